@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples/*
+  - bench
+allowBuilds:
+  '@parcel/watcher': false
+  esbuild: true
+  node: true
