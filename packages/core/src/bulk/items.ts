@@ -1,0 +1,15 @@
+import { readOptions } from '../call/single.ts'
+import { isPlainObject } from '../request/copy.ts'
+import type { CallConfig } from '../request/options.ts'
+import { ApiError } from '../response/error.ts'
+
+/** An item of a bulk: a path, or the options of a call. */
+export type BulkItem<T = unknown> = string | URL | CallConfig<T>
+
+/** Snapshots an item, or says what is wrong with it. */
+export const readItem = (item: BulkItem): [options: CallConfig, problem?: ApiError] =>
+  typeof item === 'string' || item instanceof URL
+    ? [{ url: `${item}` }]
+    : isPlainObject(item)
+      ? readOptions(item)
+      : [{}, new ApiError('config', 'an item must be a path or an object')]

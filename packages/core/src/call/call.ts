@@ -1,0 +1,165 @@
+import type { ApiEvents, CallEvent } from '../client/events.ts'
+import type { Scope } from '../client/scope.ts'
+import { after, now } from '../platform/time.ts'
+import type { Lane } from '../queue/queue.ts'
+import type { ApiRequest } from '../request/request.ts'
+import { ApiError } from '../response/error.ts'
+import { failureResponse, type ApiResponse } from '../response/response.ts'
+import { sendWithRetries } from '../retry/loop.ts'
+import { runMiddleware } from './middleware.ts'
+import { checkSchema } from './schema.ts'
+import { Stop } from './stop.ts'
+
+/** The bulk that a call is an item of. */
+export interface Group extends Lane {
+  /** When the bulk was made, which is when its items count as made. */
+  began?: number
+  /** Whether an item's failure stops the others. */
+  failFast?: boolean
+  /** Called once for each item, when it gets its first slot or settles without one. */
+  onLeave?(): void
+}
+
+/** One call, from the moment it is made until it has settled and nothing of it is in flight. */
+export class Call {
+  readonly scope: Scope
+  readonly request: ApiRequest
+  readonly group: Group | undefined
+  readonly began: number
+  readonly stop = new Stop()
+  /** The bulk's lane, until the call has had its turn in it. */
+  lane: Group | undefined
+  attempts = 0
+  /** When the first attempt left. */
+  left?: number
+  readonly #id: number
+  #onSettled: ((response: ApiResponse) => void) | undefined
+  #afterSettling?: () => void
+  #cleanups: ((() => void) | undefined)[] = []
+  #holds = 0
+  #running = 0
+
+  constructor(scope: Scope, request: ApiRequest, group?: Group) {
+    this.scope = scope
+    this.request = request
+    this.group = this.lane = group
+    this.began = group?.began ?? now()
+    this.#id = scope.nextId()
+  }
+
+  /** Starts the call. `onSettled` is called once, and at once if the call is stopped already. */
+  start(onSettled: (response: ApiResponse) => void): void {
+    const { request, stop, scope } = this
+    const { deadline, latest, schema } = request
+    const unhold = this.hold()
+    const settle = (response: ApiResponse): void => {
+      const notify = this.#onSettled
+      if (!notify) return
+      this.#onSettled = undefined
+      if (request.alias === undefined) {
+        if (response.alias !== undefined) delete response.alias
+      } else response.alias = request.alias
+      this.emit('settled', { response: this.stamp(response) })
+      notify(response)
+      this.leaveLane()
+      this.#afterSettling?.()
+      unhold()
+    }
+    this.#onSettled = onSettled
+
+    this.emit('queued', {})
+    if (!stop.reason) {
+      this.onClose(stop.follow(request.signal))
+      if (deadline !== undefined) this.#expireAfter(deadline)
+      if (latest !== undefined) this.onClose(scope.supersede(latest, stop))
+    }
+    stop.on((reason, hard) => hard && settle(failureResponse(request, reason)))
+    if (!this.#onSettled) return
+
+    if (schema) request.middleware = [checkSchema, ...request.middleware]
+    const outcome = request.middleware.length
+      ? runMiddleware(this)
+      : sendWithRetries(this, request, stop)
+    void outcome.then(settle)
+  }
+
+  #expireAfter(deadline: number): void {
+    const expire = (): void =>
+      this.stop.fire(new ApiError('timeout', `the deadline of ${deadline} ms passed`))
+    if (deadline) this.onClose(after(this.began + deadline - now(), expire))
+    else expire()
+  }
+
+  /** Writes the call's attempts and timing, as they stand, on a response. */
+  stamp(response: ApiResponse): ApiResponse {
+    const total = now() - this.began
+    const queued = this.left === undefined ? total : this.left - this.began
+    response.attempts = this.attempts
+    response.timing = { ...response.timing, queued, total }
+    return response
+  }
+
+  emit<Name extends keyof ApiEvents>(
+    name: Name,
+    event: Omit<ApiEvents[Name], keyof CallEvent>,
+  ): void {
+    this.scope.emit(name, { id: this.#id, request: this.request, ...event })
+  }
+
+  leaveLane(): void {
+    const { lane } = this
+    this.lane = undefined
+    lane?.onLeave?.()
+  }
+
+  onClose(...cleanups: ((() => void) | undefined)[]): void {
+    this.#cleanups.push(...cleanups)
+  }
+
+  /** Keeps the call open, counted and cancellable, until the returned function is called. */
+  hold(): () => void {
+    const { scope, stop, request } = this
+    if (!this.#holds++) {
+      scope.track(stop, true)
+      scope.counters.add(1, request.silent)
+    }
+    let held = true
+    return () => {
+      if (!held) return
+      held = false
+      if (--this.#holds) return
+      scope.track(stop, false)
+      scope.counters.add(-1, request.silent)
+      this.#cleanups.splice(0).forEach((cleanup) => cleanup?.())
+    }
+  }
+
+  /** Counts the call as executing. Returns the function that ends that and releases the slot. */
+  execute(release: () => void): () => void {
+    const { scope, request } = this
+    const unhold = this.hold()
+    const count = (change: number): unknown =>
+      request.silent || scope.counters.execute(change, request.method)
+    if (!this.#running++) count(1)
+    this.left ??= now()
+
+    let clearTimer: (() => void) | undefined
+    let ended = false
+    const end = (): void => {
+      if (ended) return
+      ended = true
+      clearTimer?.()
+      release()
+      if (!--this.#running) count(-1)
+      unhold()
+    }
+    return () => {
+      if (!this.group?.failFast || !this.#onSettled) return end()
+      // This reply may stop the bulk, so the next item must not get the slot before the verdict is
+      // in. The timer frees it anyway, for an interceptor or a middleware that awaits another call.
+      this.#afterSettling?.()
+      this.#afterSettling = end
+      clearTimer = after(0, end)
+    }
+  }
+}

@@ -1,0 +1,293 @@
+import type { AxiosInstance } from 'axios'
+import { runBulk, type BulkOptions, type OnProgress } from '../bulk/bulk.ts'
+import type { BulkItem } from '../bulk/items.ts'
+import type { BulkResponse } from '../bulk/result.ts'
+import { streamBulk, type BulkStreamOptions, type IndexedResponse } from '../bulk/stream.ts'
+import type { Middleware } from '../call/middleware.ts'
+import { callOnce } from '../call/single.ts'
+import { onAbort } from '../platform/abort.ts'
+import type { HeaderSource } from '../request/headers.ts'
+import type { CallConfig } from '../request/options.ts'
+import { wrapError } from '../response/error.ts'
+import type { ApiResponse } from '../response/response.ts'
+import type { ApiState } from '../state/counters.ts'
+import { Stores, type StoreLike, type StoreOptions } from '../state/store.ts'
+import type { ApiEvents } from './events.ts'
+import { Scope, type Notices } from './scope.ts'
+import type { ClientOptions } from './settings.ts'
+
+type Path = string | URL
+type BulkArgs = [continueWithFailure?: boolean, onProgress?: OnProgress] | [options: BulkOptions]
+type Items = readonly BulkItem[]
+
+/** Sends calls through one capped queue. A call never rejects: test `success` on its response. */
+export class ApiClient {
+  #scope: Scope
+  #stores?: Stores
+
+  constructor(options: ClientOptions = {}) {
+    this.#scope = new Scope(options)
+  }
+
+  /** Vue leaves an object with a tag of its own as it is, which private fields need. */
+  get [Symbol.toStringTag](): string {
+    return 'ApiClient'
+  }
+
+  /** What relative paths are joined to. The client's headers go only to its origin. */
+  get baseURL(): string {
+    return this.#scope.settings.baseURL!
+  }
+  set baseURL(baseURL: string) {
+    this.#set({ baseURL })
+  }
+
+  /** The most attempts for a call that sets no `attempts`: 1, or 3 with `retry`, until it is set. */
+  get maxAttemptsPerCall(): number {
+    const { maxAttemptsPerCall, retry } = this.#scope.settings
+    return maxAttemptsPerCall ?? (retry ? 3 : 1)
+  }
+  set maxAttemptsPerCall(maxAttemptsPerCall: number) {
+    this.#set({ maxAttemptsPerCall })
+  }
+
+  /** The most attempts in flight at once, 5 by default. A change acts at once. */
+  get simultaneousCalls(): number {
+    return this.#scope.settings.simultaneousCalls!
+  }
+  set simultaneousCalls(simultaneousCalls: number) {
+    this.#set({ simultaneousCalls })
+  }
+
+  /** Milliseconds for each attempt, 10000 by default. 0: none. */
+  get timeout(): number {
+    return this.#scope.settings.timeout!
+  }
+  set timeout(timeout: number) {
+    this.#set({ timeout })
+  }
+
+  /** The axios instance, for interceptors and axios-mock-adapter. A child's adds to its parent's. */
+  get axios(): AxiosInstance {
+    return this.#scope.ownAxios
+  }
+
+  /** The counters now, as an immutable snapshot. */
+  get state(): ApiState {
+    return this.#scope.counters.state
+  }
+
+  /** Changes any of the options that `createApi` takes. Middleware is added to what there is. */
+  configure(options: ClientOptions): void {
+    this.#scope.configure(options)
+  }
+
+  #set(setting: ClientOptions): void {
+    // As an option, undefined means "not given". Assigned to a property, it is a mistake.
+    for (const name in setting) (setting as Record<string, unknown>)[name] ??= null
+    this.configure(setting)
+  }
+
+  /** Sets the content type of plain bodies. Forms, blobs, buffers and streams get their own. */
+  setContentType(type = 'application/json'): void {
+    this.setHeader('Content-Type', type)
+  }
+
+  /** Sets the `Authorization` header, for calls that are already waiting too. `null` removes it. */
+  setAuthorization(token: string | null | undefined, type = 'Bearer'): void {
+    this.setHeader('Authorization', token ? `${type} ${token}`.trim() : null)
+  }
+
+  /** Sets a header. A function is read as each attempt leaves. `null` removes it. */
+  setHeader(name: string, value: HeaderSource): void {
+    this.configure({ headers: { [name]: value ?? null } })
+  }
+
+  /** Mirrors the counters in a Vuex store, as the module `APIwrapper`. `null` detaches all stores. */
+  setStore(store: StoreLike | null, options?: StoreOptions): void {
+    if (store === null) this.#stores?.detach()
+    else (this.#stores ??= new Stores(this.#scope)).attach(store, options)
+  }
+
+  /** Calls `listener` after the counters change, in batches. Returns the unsubscribe function. */
+  subscribe(listener: (state: ApiState) => unknown): () => void {
+    return this.#scope.on('state', listener)
+  }
+
+  /** Listens to the calls of this client and its children. Returns the unsubscribe function. */
+  on<Name extends keyof ApiEvents>(
+    name: Name,
+    listener: (event: ApiEvents[Name]) => unknown,
+  ): () => void {
+    return this.#scope.on(name, listener)
+  }
+
+  /** Resolves to the next such event. Rejects with the signal's reason if that aborts first. */
+  once<Name extends keyof ApiEvents>(
+    name: Name,
+    options?: { signal?: AbortSignal },
+  ): Promise<ApiEvents[Name]> {
+    return this.#next(name, options?.signal) as Promise<ApiEvents[Name]>
+  }
+
+  /** Resolves when no call is left, silent ones included. Rejects if the signal aborts first. */
+  async onIdle(options?: { signal?: AbortSignal }): Promise<void> {
+    if (this.#scope.counters.load) await this.#next('idle', options?.signal)
+  }
+
+  #next(name: keyof Notices, signal?: AbortSignal): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const unlisten = this.#scope.on(name, (notice) => {
+        unlisten()
+        unhook?.()
+        resolve(notice)
+      })
+      const unhook =
+        signal &&
+        onAbort(signal, () => {
+          unlisten()
+          reject(signal.reason)
+        })
+    })
+  }
+
+  /** Adds a middleware. The first added is the outermost. */
+  use(middleware: Middleware): this {
+    this.configure({ middleware: [middleware] })
+    return this
+  }
+
+  /**
+   * Makes a child that follows this client's settings until it overrides them. It shares the queue
+   * unless it is given its own `simultaneousCalls`. A subclass's child has its methods and public
+   * fields, and its constructor does not run again.
+   */
+  extend(options: ClientOptions = {}): this {
+    const child: this = Object.assign(Reflect.construct(ApiClient, [], this.constructor), this)
+    child.#scope = new Scope(options, this.#scope)
+    return child
+  }
+
+  /** Holds the waiting calls of this client and its children. Those in flight finish. */
+  pause(): void {
+    this.#scope.pause()
+  }
+
+  resume(): void {
+    this.#scope.resume()
+  }
+
+  /** Settles every call of this client and its children as `canceled`, with `reason` as the cause. */
+  cancelAll(reason?: unknown): void {
+    this.#scope.cancelAll(wrapError('canceled', reason))
+  }
+
+  /** Makes a call. Every verb goes through this, so a subclass can override it alone. */
+  call<T = unknown>(conf: CallConfig<T>): Promise<ApiResponse<T>> {
+    return callOnce(this.#scope, conf) as Promise<ApiResponse<T>>
+  }
+
+  #verb<T>(
+    method: string,
+    url: Path = '',
+    conf?: CallConfig<T>,
+    data = conf?.data,
+  ): Promise<ApiResponse<T>> {
+    return this.call({ ...conf, method, url, data })
+  }
+
+  get<T = unknown>(path?: Path, conf?: CallConfig<T>): Promise<ApiResponse<T>> {
+    return this.#verb('get', path, conf)
+  }
+
+  delete<T = unknown>(path?: Path, conf?: CallConfig<T>): Promise<ApiResponse<T>> {
+    return this.#verb('delete', path, conf)
+  }
+
+  head<T = unknown>(path?: Path, conf?: CallConfig<T>): Promise<ApiResponse<T>> {
+    return this.#verb('head', path, conf)
+  }
+
+  options<T = unknown>(path?: Path, conf?: CallConfig<T>): Promise<ApiResponse<T>> {
+    return this.#verb('options', path, conf)
+  }
+
+  post<T = unknown>(path?: Path, data?: unknown, conf?: CallConfig<T>): Promise<ApiResponse<T>> {
+    return this.#verb('post', path, conf, data)
+  }
+
+  put<T = unknown>(path?: Path, data?: unknown, conf?: CallConfig<T>): Promise<ApiResponse<T>> {
+    return this.#verb('put', path, conf, data)
+  }
+
+  patch<T = unknown>(path?: Path, data?: unknown, conf?: CallConfig<T>): Promise<ApiResponse<T>> {
+    return this.#verb('patch', path, conf, data)
+  }
+
+  #bulk<Result>(
+    method: string | undefined,
+    items: Items,
+    [first, onProgress]: BulkArgs,
+  ): Promise<Result> {
+    const options =
+      first && typeof first === 'object' ? first : { continueWithFailure: first, onProgress }
+    return runBulk(this.#scope, method, items, options) as Promise<Result>
+  }
+
+  /**
+   * Runs items, each with its own method, as one bulk.
+   * @example const { data } = await api.bulkCall([{ url: '/users', alias: 'users' }]); data.users
+   */
+  bulkCall<T = unknown, const I extends Items = Items>(
+    items: I,
+    ...args: BulkArgs
+  ): Promise<BulkResponse<I, T>> {
+    return this.#bulk(undefined, items, args)
+  }
+
+  bulkGet<T = unknown, const I extends Items = Items>(
+    items: I,
+    ...args: BulkArgs
+  ): Promise<BulkResponse<I, T>> {
+    return this.#bulk('get', items, args)
+  }
+
+  bulkPost<T = unknown, const I extends Items = Items>(
+    items: I,
+    ...args: BulkArgs
+  ): Promise<BulkResponse<I, T>> {
+    return this.#bulk('post', items, args)
+  }
+
+  bulkPut<T = unknown, const I extends Items = Items>(
+    items: I,
+    ...args: BulkArgs
+  ): Promise<BulkResponse<I, T>> {
+    return this.#bulk('put', items, args)
+  }
+
+  bulkPatch<T = unknown, const I extends Items = Items>(
+    items: I,
+    ...args: BulkArgs
+  ): Promise<BulkResponse<I, T>> {
+    return this.#bulk('patch', items, args)
+  }
+
+  bulkDelete<T = unknown, const I extends Items = Items>(
+    items: I,
+    ...args: BulkArgs
+  ): Promise<BulkResponse<I, T>> {
+    return this.#bulk('delete', items, args)
+  }
+
+  /**
+   * Runs any number of items in constant memory, and yields each response as it finishes.
+   * Leaving the loop cancels the rest.
+   */
+  bulkStream<T = unknown>(
+    items: Iterable<BulkItem<T>> | AsyncIterable<BulkItem<T>>,
+    options: BulkStreamOptions = {},
+  ): AsyncGenerator<IndexedResponse<T>, void> {
+    return streamBulk(this.#scope, items, options) as AsyncGenerator<IndexedResponse<T>, void>
+  }
+}

@@ -1,0 +1,26 @@
+import axios, { type AxiosInstance } from 'axios'
+import { parseBody } from '../response/decode.ts'
+import { callAdapter } from '../send/transport.ts'
+
+interface Interceptors {
+  forEach(visit: unknown): void
+}
+
+/** Makes a client's axios instance. A child's runs its parent's interceptors and adapter too. */
+export const createInstance = (parent?: () => AxiosInstance): AxiosInstance => {
+  if (!parent) return axios.create({ transformResponse: [parseBody] })
+
+  const child = parent().create({
+    adapter: (config) => callAdapter(parent().defaults.adapter, config),
+  })
+  for (const side of ['request', 'response'] as const) {
+    // axios collects the interceptors of each request through `forEach`.
+    const own = child.interceptors[side] as unknown as Interceptors
+    const visitOwn = own.forEach.bind(own)
+    own.forEach = (visit) => {
+      ;(parent().interceptors[side] as unknown as Interceptors).forEach(visit)
+      visitOwn(visit)
+    }
+  }
+  return child
+}

@@ -1,0 +1,92 @@
+import { rateLimiter, type Limiter, type RateLimit } from '../queue/limiter.ts'
+import { checkHeader, findHeader, mergeHeaders, type HeaderMap } from '../request/headers.ts'
+import type { SharedOptions } from '../request/options.ts'
+import { overlay, snapshot, type ApiRequest } from '../request/request.ts'
+
+/** The options of `createApi` and `extend`. */
+export interface ClientOptions extends SharedOptions {
+  /**
+   * The most attempts in flight at once.
+   * @default 5
+   */
+  simultaneousCalls?: number
+  /**
+   * The most attempts for a call that sets no `attempts`.
+   * @default 1, or 3 with `retry`
+   */
+  maxAttemptsPerCall?: number
+  /**
+   * The most calls that may wait. One more is a `limit` failure.
+   * @default 1000000
+   */
+  maxQueued?: number
+  /**
+   * Origins beside that of `baseURL` which get the client's headers and credentials.
+   * @example ['https://files.example.com']
+   */
+  trustedOrigins?: readonly string[]
+  /**
+   * A sliding window over attempts as they leave. Children share it.
+   * @example { limit: 10, interval: 1000 }
+   */
+  rateLimit?: RateLimit | null
+  /** A limit shared with other tabs or processes. Each attempt takes a permit after its slot. */
+  limiter?: Limiter | null
+}
+
+/** A client's options as it keeps them. */
+export interface Settings extends Omit<ClientOptions, 'headers' | 'rateLimit'> {
+  headers?: HeaderMap
+  rateWindow?: Limiter | null
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  baseURL: '',
+  timeout: 10_000,
+  maxQueued: 1_000_000,
+  middleware: [],
+}
+
+/** Checks and copies options. Throws on an invalid one, naming it. */
+export const toSettings = (options: ClientOptions): Settings => {
+  const { rateLimit, auth, ...rest } = snapshot(options)
+  const settings = rest as Settings
+  if (rateLimit !== undefined) settings.rateWindow = rateLimit && rateLimiter(rateLimit)
+  if (auth) {
+    // As a header, it follows the same rule about origins as the client's other credentials.
+    const bytes = new TextEncoder().encode(`${auth.username ?? ''}:${auth.password ?? ''}`)
+    const Authorization = `Basic ${btoa(String.fromCharCode(...bytes))}`
+    settings.headers = mergeHeaders(settings.headers, { Authorization })
+  }
+  for (const name in settings.headers) checkHeader(name, settings.headers[name])
+  return settings
+}
+
+export const mergeSettings = (base: Settings, own: Settings): Settings => ({
+  ...overlay({ middleware: [], ...base }, own),
+  headers: mergeHeaders(base.headers, own.headers),
+})
+
+/** The part of every request that comes from its client. `current` gives the settings of later. */
+export const requestDefaults = (settings: Settings, current: () => Settings): ApiRequest => {
+  const { simultaneousCalls, maxAttemptsPerCall, maxQueued, limiter, rateWindow, ...shared } =
+    settings
+  const { baseURL, trustedOrigins = [] } = settings
+  const Authorization = (): unknown => {
+    // A token that was set along with another baseURL is not for a call that waited meanwhile.
+    const { headers = {} } = current().baseURL === baseURL ? current() : settings
+    const value =
+      headers[findHeader(headers, 'authorization')!] ??
+      (headers.common as HeaderMap | undefined)?.Authorization
+    return typeof value === 'function' ? value() : value
+  }
+  return {
+    ...shared,
+    url: '',
+    method: 'get',
+    attempts: maxAttemptsPerCall,
+    headers: {},
+    clientHeaders: Object.freeze(mergeHeaders(settings.headers, { Authorization } as HeaderMap)),
+    trustedOrigins: baseURL ? [baseURL, ...trustedOrigins] : [],
+  } as ApiRequest
+}

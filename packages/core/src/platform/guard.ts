@@ -1,0 +1,13 @@
+const report = (error: unknown): void => console.error('apiq: a callback threw', error)
+
+/** Calls a user's callback. If it throws or rejects, that is reported and nothing else breaks. */
+export const guard = <Args extends unknown[]>(
+  callback: ((...args: Args) => unknown) | undefined,
+  ...args: Args
+): void => {
+  try {
+    ;(callback?.(...args) as Promise<unknown> | undefined)?.catch?.(report)
+  } catch (error) {
+    report(error)
+  }
+}

@@ -1,0 +1,74 @@
+import PQueue from 'p-queue'
+import { Heap } from './heap.ts'
+
+/** Gives a slot back. It goes straight to the next in line. */
+export type Release = () => void
+
+/** A place in line. */
+export interface Ticket {
+  priority: number
+  turn: number
+  order: number
+  /** Offers a slot. A ticket that no longer wants one returns false. */
+  offer(release: Release, ticket: Ticket): boolean
+}
+
+/** The items of one bulk, which each take the turn after the one before. */
+export interface Lane {
+  turn: number
+}
+
+/**
+ * The capped queue. Each slot is a running p-queue task, which serves one ticket after another, so
+ * a handover is synchronous. The line is ordered by priority and then by start-time fair queueing:
+ * a single call takes the next turn, and a bulk takes one turn for each item.
+ */
+export class Queue {
+  readonly #slots = new PQueue().on('next', () => this.fill())
+  readonly #line = new Heap<Ticket>(
+    (a, b) => (b.priority - a.priority || a.turn - b.turn || a.order - b.order) < 0,
+  )
+  /** For each priority, the turn that is being served. */
+  readonly #turns = new Map<number, number>()
+  #order = 0
+
+  get cap(): number {
+    return this.#slots.concurrency
+  }
+
+  set cap(cap: number) {
+    this.#slots.concurrency = cap
+    this.fill()
+  }
+
+  join(priority: number, lane: Lane | undefined, offer: Ticket['offer']): void {
+    const turn = Math.max(this.#turns.get(priority) ?? 0, lane?.turn ?? 0) + 1
+    if (lane) lane.turn = turn
+    this.rejoin({ priority, turn, order: this.#order++, offer })
+    this.fill()
+  }
+
+  /** Puts a ticket in the place it had. */
+  rejoin(ticket: Ticket): void {
+    this.#line.push(ticket)
+  }
+
+  /** Opens slots for the line. At the cap, one task stays behind in p-queue to open the next. */
+  fill(): void {
+    const slots = this.#slots
+    while (this.#line.size && !slots.size) {
+      void slots.add(() => new Promise<void>((close) => this.#serve(close)))
+    }
+  }
+
+  #serve(close: () => void): void {
+    const release = (): void => this.#serve(close)
+    let ticket: Ticket | undefined
+    while (this.#slots.pending <= this.cap && (ticket = this.#line.pop())) {
+      this.#turns.set(ticket.priority, ticket.turn)
+      if (ticket.offer(release, ticket)) return
+    }
+    if (!this.#line.size) this.#turns.clear()
+    close()
+  }
+}

@@ -1,0 +1,72 @@
+/** An object's built-in tag, such as `Object`, `Blob` or `FormData`. It holds across realms. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
+
+/** What apiq uses of a Node stream. Core cannot import the class. */
+export interface NodeStream extends AsyncIterable<Uint8Array> {
+  pipe: unknown
+  destroyed?: boolean
+  on(event: string, listener: () => void): this
+  prependListener(event: string, listener: () => void): this
+  destroy(error?: Error): void
+}
+
+export const isNodeStream = (value: unknown): value is NodeStream =>
+  typeof (value as NodeStream | undefined)?.pipe === 'function'
+
+/** Whether a body can be read only once. */
+export const isStream = (value: unknown): boolean =>
+  isNodeStream(value) || tagOf(value) === 'ReadableStream'
+
+export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+  tagOf(value) === 'Object' && !isNodeStream(value)
+
+/**
+ * Copies a body or a query as it is now. Unlike structuredClone, this reads through Vue's proxies
+ * and honours `toJSON`. Blobs cannot change and streams cannot be copied, so both are kept.
+ */
+export const copy = <T>(value: T, depth = 0): T => copyOf(value, depth + 1) as T
+
+const copyOf = (value: unknown, depth: number): unknown => {
+  if (!value || typeof value !== 'object') return value
+  if (depth > 500) throw new TypeError('data and params must not be circular')
+  if (Array.isArray(value)) return value.map((item) => copy(item, depth))
+  // A stream that fails while its call waits would otherwise crash the process.
+  if (isNodeStream(value)) return value.on('error', () => {})
+  if (ArrayBuffer.isView(value)) {
+    const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice()
+    // A Node Buffer stays a Buffer.
+    const type = value.constructor as { isBuffer?: unknown; from?(buffer: ArrayBuffer): unknown }
+    return type.isBuffer ? type.from!(bytes.buffer) : bytes
+  }
+
+  switch (tagOf(value)) {
+    case 'Date':
+    case 'ArrayBuffer':
+      return structuredClone(value)
+    case 'URLSearchParams':
+      return new URLSearchParams(value as URLSearchParams)
+    case 'HTMLFormElement':
+      return new FormData(value as HTMLFormElement)
+    case 'FormData': {
+      const form = new FormData()
+      for (const [name, field] of value as FormData) form.append(name, field)
+      return form
+    }
+    case 'Object':
+      return copyFields(value as Record<string, unknown>, depth)
+  }
+  return value
+}
+
+const copyFields = (source: Record<string, unknown>, depth: number): unknown => {
+  if (typeof source.toJSON === 'function') return copy(source.toJSON(), depth)
+  const fields = { ...source }
+  for (const key in fields) {
+    fields[key] = copy(fields[key], depth)
+    // axios drops these keys as it merges a plain object, and takes a tagged one as it is.
+    if (key === 'constructor' || key === 'prototype' || key === '__proto__') {
+      Object.defineProperty(fields, Symbol.toStringTag, { value: 'Object' })
+    }
+  }
+  return fields
+}

@@ -1,0 +1,47 @@
+import { isPlainObject } from './copy.ts'
+
+/** `null` and `false` remove a header. */
+export type HeaderValue = string | number | boolean | readonly string[] | null | undefined
+
+/** A header value, or a function that gives it as each attempt leaves. */
+export type HeaderSource = HeaderValue | (() => HeaderValue | Promise<HeaderValue>)
+
+/** Headers by name. As in axios, `common` or a method's name may hold a group of them. */
+export interface HeaderMap {
+  [name: string]: HeaderSource | HeaderMap
+}
+
+/** Merges headers whatever the case of their names. The later one wins. */
+export const mergeHeaders = (...sources: (HeaderMap | undefined)[]): HeaderMap => {
+  const byName = new Map<string, [string, HeaderMap[string]]>()
+  for (const source of sources) {
+    const entries =
+      source && Symbol.iterator in source
+        ? (source as Iterable<[string, string]>)
+        : Object.entries(source ?? {})
+    for (const entry of entries) {
+      if (entry[1] !== undefined) byName.set(entry[0].toLowerCase(), entry)
+    }
+  }
+  return Object.fromEntries(byName.values())
+}
+
+/** Resolves axios's groups, `common` and one for each method, to one flat map. */
+export const flattenHeaders = (headers: HeaderMap, method: string): HeaderMap => {
+  if (!Object.values(headers).some(isPlainObject)) return headers
+  const own = Object.entries(headers).filter(([, value]) => !isPlainObject(value))
+  return mergeHeaders(...[headers.common, headers[method], own].map((group) => group as HeaderMap))
+}
+
+/** The key under which `headers` holds a header, given its name in lower case. */
+export const findHeader = (headers: HeaderMap, name: string): string | undefined =>
+  Object.keys(headers).find((key) => key.toLowerCase() === name)
+
+/** Throws on a header that HTTP cannot carry, where axios would drop characters without a word. */
+export const checkHeader = (name: string, value: unknown): void => {
+  const text = typeof value === 'function' ? '' : `${value}`.trim()
+  if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\t -~\x80-\xff]/.test(text)) {
+    // The value may be a secret, so it stays out of the message.
+    throw new TypeError(`header ${JSON.stringify(name)} has a character that HTTP does not allow`)
+  }
+}

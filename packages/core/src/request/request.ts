@@ -1,0 +1,83 @@
+import type { Middleware } from '../call/middleware.ts'
+import { copy, isPlainObject } from './copy.ts'
+import { mergeHeaders, type HeaderMap } from './headers.ts'
+import type { CallConfig } from './options.ts'
+import { isAbsolute } from './url.ts'
+import { check, checkOptions } from './validate.ts'
+
+/**
+ * A call as middleware sees it: the client's settings under a copy of the caller's options.
+ * To change it, pass `next` a new object: `next({ ...request, timeout: 500 })`.
+ */
+export interface ApiRequest extends CallConfig {
+  /** The path as given. `urlOf(request)` is the whole URL. */
+  url: string
+  /** Empty when `url` is absolute. */
+  baseURL: string
+  /** In lower case. */
+  method: string
+  /** The call's own headers. They are always sent, and win over `clientHeaders`. */
+  headers: HeaderMap
+  /** The client's headers and credentials. They are sent only to `trustedOrigins`. */
+  clientHeaders: Readonly<HeaderMap>
+  /** The client's `baseURL` and its trusted origins. Empty when it has no `baseURL`: all are. */
+  trustedOrigins: readonly string[]
+  timeout: number
+  /** The middleware that has yet to run. Append to it to run after all the others. */
+  middleware: readonly Middleware[]
+  /** In middleware: aborts when the call is cancelled in any way. Another given to `next` adds to it. */
+  signal?: AbortSignal
+  /** Set by middleware: only `signal` ends this request, so it can outlive the call that began it. */
+  detached?: boolean
+  /** Set by middleware: ends the request while it waits, and lets an attempt in flight finish. */
+  waitSignal?: AbortSignal
+}
+
+/** Checks options and copies them, so that later changes by the caller do not reach the call. */
+export const snapshot = <Options extends CallConfig>(options: Options): Options => {
+  check('options', options, 'an object', isPlainObject(options))
+  const own: Record<string, unknown> = {}
+  for (const name in options) {
+    const value = options[name]
+    if (value === undefined) continue
+    own[name] =
+      value instanceof URL
+        ? value.href
+        : name === 'headers'
+          ? mergeHeaders(value as HeaderMap)
+          : /^(data|params|auth|middleware|trustedOrigins)$/.test(name)
+            ? copy(value)
+            : value
+  }
+  checkOptions(own)
+  return own as Options
+}
+
+/** Lays options over defaults. Params are merged, and middleware goes inside the defaults' own. */
+export const overlay = <Base extends CallConfig>(base: Base, own: CallConfig): Base => {
+  const merged = { ...base, ...own }
+  if (isPlainObject(base.params) && isPlainObject(merged.params)) {
+    merged.params = { ...base.params, ...merged.params }
+  }
+  if (own.middleware) merged.middleware = [...base.middleware!, ...own.middleware]
+  return merged
+}
+
+/** Makes the request of one call from the client's defaults and a snapshot of its options. */
+export const createRequest = (defaults: ApiRequest, options: CallConfig): ApiRequest => {
+  const request = overlay(defaults, options)
+  request.method = request.method.toLowerCase()
+  request.headers = { ...request.headers }
+  if (isAbsolute(request.url) && request.allowAbsoluteUrls !== false) request.baseURL = ''
+  // axios would take "//host/path" for another host.
+  if (request.baseURL) request.url = request.url.replace(/^\/\/+/, '/')
+  if (request.idempotencyKey === true) {
+    // crypto.randomUUID is missing on pages served over plain http.
+    request.idempotencyKey =
+      !isRead(request) && crypto.getRandomValues(new Uint32Array(4)).join('-')
+  }
+  return request
+}
+
+/** Whether the request's method is safe (RFC 9110, 9.2.1), so that cancelling it loses nothing. */
+export const isRead = (request: ApiRequest): boolean => /^(get|head|options)$/.test(request.method)

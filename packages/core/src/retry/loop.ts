@@ -1,0 +1,45 @@
+import type { Call } from '../call/call.ts'
+import type { Stop } from '../call/stop.ts'
+import { now } from '../platform/time.ts'
+import { admit } from '../queue/admit.ts'
+import { isStream } from '../request/copy.ts'
+import type { ApiRequest } from '../request/request.ts'
+import { toApiError } from '../response/error.ts'
+import { failureResponse, type ApiResponse } from '../response/response.ts'
+import { sendAttempt } from '../send/attempt.ts'
+import { retryDelay } from './policy.ts'
+
+/** Sends a request until it succeeds, fails for good or is stopped. Never rejects. */
+export const sendWithRetries = async (
+  call: Call,
+  request: ApiRequest,
+  stop: Stop,
+): Promise<ApiResponse> => {
+  const { budget } = call.scope.owner
+  let response: ApiResponse | undefined
+  try {
+    for (let attempt = 1; ; attempt++) {
+      let release = admit(call, request, stop)
+      if (release instanceof Promise) release = await release
+      if (stop.reason) {
+        release()
+        throw stop.reason
+      }
+
+      response = await sendAttempt(call, request, stop, release)
+      if (response.success) budget.earn(request)
+      if (response.success || stop.reason || isStream(request.data)) return response
+
+      const delay = retryDelay(request, response, attempt)
+      const timeLeft = call.began + (request.deadline ?? Infinity) - now()
+      if (delay === undefined || delay >= timeLeft || !budget.spend(request)) return response
+
+      call.emit('retry', { attempt: call.attempts, delay, response })
+      await stop.sleep(delay)
+    }
+  } catch (error) {
+    // A call that was stopped before its retry could leave has its last reply as its outcome.
+    if (response && error === stop.reason) return response
+    return call.stamp(failureResponse(request, toApiError('config', error), response))
+  }
+}

@@ -1,0 +1,56 @@
+import type { AxiosAdapter, AxiosRequestConfig } from 'axios'
+import { guard } from '../platform/guard.ts'
+import { findHeader } from '../request/headers.ts'
+import type { ApiRequest } from '../request/request.ts'
+import { isTrusted } from '../request/url.ts'
+import { isPublicHeader, type ReadHeaders } from './headers.ts'
+
+export const inNode = typeof XMLHttpRequest === 'undefined'
+
+/** The config that axios gets for one attempt. Its timeout is 0, as apiq keeps the time itself. */
+export const axiosConfig = (
+  request: ApiRequest,
+  data: unknown,
+  headers: ReadHeaders,
+  signal: AbortSignal,
+  adapter: AxiosAdapter,
+): AxiosRequestConfig => {
+  // axios would deep-copy these for nothing. Options that apiq does not know go through.
+  const { clientHeaders, trustedOrigins, middleware, meta, schema, retry, waitSignal, ...options } =
+    request
+  const config = options as AxiosRequestConfig
+  config.headers = headers as AxiosRequestConfig['headers']
+  // axios's Node adapter lets a blob's own type win over the header.
+  config.data =
+    data instanceof Blob && findHeader(request.headers, 'content-type')
+      ? data.slice(0, data.size, `${headers[findHeader(headers, 'content-type')!]}`)
+      : data
+  config.signal = signal
+  config.adapter = adapter
+  config.timeout = 0
+  if (inNode && request.responseType !== 'stream') config.maxContentLength ??= 256 * 2 ** 20
+
+  for (const name of ['onUploadProgress', 'onDownloadProgress'] as const) {
+    if (request[name]) config[name] = (event) => guard(request[name], event)
+  }
+
+  // axios drops sensitive headers on a redirect to any other origin. A trusted one gets them back.
+  const secret = Object.keys(headers).filter(
+    (name) =>
+      !isPublicHeader(name) &&
+      name in clientHeaders &&
+      !findHeader(request.headers, name.toLowerCase()),
+  )
+  if (secret.length) {
+    config.sensitiveHeaders = secret.concat(request.sensitiveHeaders ?? [])
+    if (trustedOrigins.length > 1) {
+      config.beforeRedirect = (next, ...details) => {
+        if (isTrusted(request, next.href) && isTrusted(request, details[1].url)) {
+          for (const name of secret) if (headers[name]) next.headers[name] = headers[name]
+        }
+        request.beforeRedirect?.(next, ...details)
+      }
+    }
+  }
+  return config
+}

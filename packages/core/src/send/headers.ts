@@ -1,0 +1,66 @@
+import { isPlainObject, tagOf } from '../request/copy.ts'
+import {
+  checkHeader,
+  findHeader,
+  flattenHeaders,
+  mergeHeaders,
+  type HeaderMap,
+  type HeaderValue,
+} from '../request/headers.ts'
+import type { ApiRequest } from '../request/request.ts'
+import { isTrusted } from '../request/url.ts'
+
+/** Headers with their values read. */
+export type ReadHeaders = Record<string, HeaderValue>
+
+/** The client's headers that say nothing private, and so may go to any origin. */
+export const isPublicHeader = (name: string): boolean =>
+  /^(accept(-\w+)?|content-type|user-agent)$/i.test(name)
+
+/** The content type of a body that was given none. `false` keeps axios from adding its own. */
+const contentTypeOf = (body: unknown, plainType: unknown): HeaderValue => {
+  if (body === undefined) return false
+  if (typeof body !== 'object' || Array.isArray(body) || isPlainObject(body)) {
+    return (plainType as string | undefined) ?? 'application/json'
+  }
+  // axios gives forms their type, with the boundary.
+  if (/FormData|SearchParams|FileList/.test(tagOf(body))) return undefined
+  return (body as Blob).type || 'application/octet-stream'
+}
+
+/**
+ * The headers of an attempt that leaves now with `body`: the client's, where they may go, under the
+ * call's own. It is a promise only if a header's function gave one.
+ */
+export const readHeaders = (
+  request: ApiRequest,
+  body: unknown,
+): ReadHeaders | Promise<ReadHeaders> => {
+  const { method, idempotencyKey } = request
+  const trusted = isTrusted(request, request.baseURL || request.url)
+  const client = flattenHeaders(request.clientHeaders, method)
+  const defaults: HeaderMap = {}
+  for (const name in client) if (trusted || isPublicHeader(name)) defaults[name] = client[name]
+
+  const typeName = findHeader(defaults, 'content-type') ?? 'Content-Type'
+  defaults[typeName] = contentTypeOf(body, defaults[typeName])
+  if (idempotencyKey) defaults['Idempotency-Key'] = idempotencyKey
+
+  const sources = mergeHeaders(defaults, flattenHeaders(request.headers, method))
+  const headers: ReadHeaders = {}
+  const pending: Promise<void>[] = []
+  for (const name in sources) {
+    const source = sources[name]
+    const value = typeof source === 'function' ? source() : (source as HeaderValue)
+    const set = (read: HeaderValue): void => {
+      checkHeader(name, read)
+      if (read !== undefined) headers[name] = read
+    }
+    if (value instanceof Promise) {
+      pending.push(value.then(set))
+      // A later header may throw before anything awaits this one.
+      pending.at(-1)!.catch(() => {})
+    } else set(value)
+  }
+  return pending.length ? Promise.all(pending).then(() => headers) : headers
+}
