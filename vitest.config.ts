@@ -8,17 +8,38 @@ const alias = Object.entries(base.compilerOptions.paths).map(([name, [source]]) 
   replacement: fileURLToPath(new URL(source!, import.meta.url)),
 }))
 
+const slow = { testTimeout: 120_000, hookTimeout: 900_000, fileParallelism: false }
+
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ['{packages,examples}/*/test/**/*.test.ts'],
     execArgv: ['--expose-gc'],
-    testTimeout: 20_000,
     restoreMocks: true,
-    typecheck: {
-      enabled: true,
-      include: ['packages/*/test/**/*.test-d.ts'],
-      tsconfig: 'tsconfig.type-tests.json',
-    },
+    projects: [
+      {
+        // Needs nothing but the npm registry.
+        extends: true,
+        test: {
+          name: 'quick',
+          include: ['{packages,examples}/*/test/**/*.test.ts'],
+          testTimeout: 20_000,
+          typecheck: {
+            enabled: true,
+            include: ['packages/*/test/**/*.test-d.ts'],
+            tsconfig: 'tsconfig.type-tests.json',
+          },
+        },
+      },
+      {
+        // Needs Chromium.
+        extends: true,
+        test: { name: 'e2e', include: ['{packages,examples}/*/test/**/*.e2e.ts'], ...slow },
+      },
+      {
+        // Needs real servers, such as nginx and Redis.
+        extends: true,
+        test: { name: 'peers', include: ['packages/*/test/**/*.peers.ts'], ...slow },
+      },
+    ],
   },
 })

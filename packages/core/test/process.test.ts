@@ -1,0 +1,24 @@
+import { execFile } from 'node:child_process'
+import { promisify } from 'node:util'
+import { expect, it } from 'vitest'
+import { startServer } from '../../../test/server.ts'
+
+it('lets a process exit once the client is idle', async () => {
+  const { url } = await startServer()
+  const script = `
+    import { createApi } from '${new URL('../src/index.ts', import.meta.url)}'
+    const hour = 3_600_000
+    const api = createApi({
+      baseURL: '${url}', timeout: hour, deadline: hour, rateLimit: { limit: 3, interval: hour },
+    })
+    await api.bulkGet(['/ok', '/ok'])
+    const calls = [api.get('/hang'), api.get('/ok')]
+    setTimeout(() => api.cancelAll(), 50)
+    console.log((await Promise.all(calls)).map((response) => response.error.kind).join())`
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['--input-type=module', '-e', script],
+    { timeout: 15_000 },
+  )
+  expect(stdout).toBe('canceled,canceled\n')
+})
