@@ -34,7 +34,8 @@ export class Call {
   left?: number
   readonly #id: number
   #onSettled: ((response: ApiResponse) => void) | undefined
-  #afterSettling?: () => void
+  /** Frees a slot that is kept until the call has settled or is known to retry. */
+  #onVerdict?: () => void
   #cleanups: ((() => void) | undefined)[] = []
   #holds = 0
   #running = 0
@@ -62,7 +63,7 @@ export class Call {
       this.emit('settled', { response: this.stamp(response) })
       notify(response)
       this.leaveLane()
-      this.#afterSettling?.()
+      this.#onVerdict?.()
       unhold()
     }
     this.#onSettled = onSettled
@@ -103,6 +104,7 @@ export class Call {
     name: Name,
     event: Omit<ApiEvents[Name], keyof CallEvent>,
   ): void {
+    if (name === 'retry') this.#onVerdict?.()
     this.scope.emit(name, { id: this.#id, request: this.request, ...event })
   }
 
@@ -157,8 +159,8 @@ export class Call {
       if (!this.group?.failFast || !this.#onSettled) return end()
       // This reply may stop the bulk, so the next item must not get the slot before the verdict is
       // in. The timer frees it anyway, for an interceptor or a middleware that awaits another call.
-      this.#afterSettling?.()
-      this.#afterSettling = end
+      this.#onVerdict?.()
+      this.#onVerdict = end
       clearTimer = after(0, end)
     }
   }
