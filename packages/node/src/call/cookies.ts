@@ -1,0 +1,20 @@
+import type { CookieJar } from 'tough-cookie'
+import { findHeader } from '../request/headers.ts'
+import type { Hop } from '../request/hop.ts'
+
+/** The hop with the jar's cookies after its own. One of its own wins over the jar's of that name. */
+export const withCookies = async (hop: Hop, jar: CookieJar): Promise<Hop> => {
+  const stored = await jar.getCookieString(hop.url.href)
+  if (!stored) return hop
+  const header = findHeader(hop.headers, 'cookie') ?? 'Cookie'
+  const own = [hop.headers[header] ?? []].flat().flatMap((value) => value.split(/;\s*/))
+  const nameOf = (pair: string): string | undefined => pair.split('=', 1)[0]
+  const taken = new Set(own.map(nameOf))
+  const pairs = [...own, ...stored.split('; ').filter((pair) => !taken.has(nameOf(pair)))]
+  return { ...hop, headers: { ...hop.headers, [header]: pairs.filter(Boolean).join('; ') } }
+}
+
+/** Stores a reply's cookies. One that is malformed or for another site is dropped, as browsers do. */
+export const storeCookies = async (cookies: string[], url: URL, jar: CookieJar): Promise<void> => {
+  for (const cookie of cookies) await jar.setCookie(cookie, url.href, { ignoreError: true })
+}

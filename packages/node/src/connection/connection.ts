@@ -1,0 +1,38 @@
+import type { Incoming } from '../reply/incoming.ts'
+import type { Payload } from '../request/body.ts'
+import type { RequestHeaders } from '../request/headers.ts'
+
+/** A request as it goes on the wire. */
+export interface Message {
+  method: string
+  /** The request target: path and query, or the whole URL for a forward proxy. */
+  path: string
+  /** Always with `host`. */
+  headers: RequestHeaders
+  body: Payload
+}
+
+/** One open socket, in either version of HTTP. */
+export interface Connection {
+  /** Whether it can take a request now. */
+  readonly free: boolean
+  /** Sends a request and feeds `reply`. A failure that a new connection would cure is a `Stale`. */
+  send(message: Message, reply: Incoming): void
+  /** Takes no more requests, and closes when it has none. */
+  retire(): void
+}
+
+/** The server had closed a connection, or was closing it, when a request was given to it. */
+export class Stale extends Error {
+  /**
+   * `unsent`: nothing was written. `refused`: the server says that it did not act on the request.
+   * `unanswered`: it may have.
+   */
+  readonly fate: 'unsent' | 'refused' | 'unanswered'
+  readonly code = 'ECONNRESET'
+
+  constructor(fate: Stale['fate'], cause?: Error) {
+    super('the server closed the connection', { cause })
+    this.fate = fate
+  }
+}

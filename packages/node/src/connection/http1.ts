@@ -1,0 +1,115 @@
+import type { IncomingHttpHeaders } from 'node:http'
+import type { Socket } from 'node:net'
+import { Client, type Dispatcher } from 'undici'
+import type { Flow, Incoming } from '../reply/incoming.ts'
+import { Stale, type Connection, type Message } from './connection.ts'
+
+/** An undici client that speaks HTTP/1.1 on this one socket, and opens no other. */
+export const clientOn = (socket: Socket, keepAlive: number): Client => {
+  let taken = false
+  // The origin is never used: every request names its host.
+  return new Client('http://localhost', {
+    connect(_, done) {
+      const gone = taken || socket.destroyed
+      taken = true
+      // undici does not expect to be called back at once.
+      queueMicrotask(() => (gone ? done(new Stale('unsent'), null) : done(null, socket)))
+    },
+    headersTimeout: 0,
+    bodyTimeout: 0,
+    pipelining: keepAlive ? 1 : 0,
+    keepAliveTimeout: keepAlive || 1,
+    keepAliveMaxTimeout: keepAlive || 1,
+    keepAliveTimeoutThreshold: 1000,
+  })
+}
+
+/** The headers of which Node keeps only the first, when a reply repeats them. */
+const SINGLE =
+  /^(age|authorization|content-(length|type)|etag|expires|from|host|if-(un)?modified-since|last-modified|location|max-forwards|proxy-authorization|referer|retry-after|server|user-agent)$/
+
+/** Gives repeated headers the form that they have in Node's http module, and so in axios. */
+const foldHeaders = (headers: IncomingHttpHeaders): IncomingHttpHeaders => {
+  for (const name in headers) {
+    const value = headers[name]!
+    if (name === 'set-cookie') headers[name] = [value].flat()
+    else if (typeof value !== 'string') {
+      headers[name] = SINGLE.test(name) ? value[0] : value.join(name === 'cookie' ? '; ' : ', ')
+    }
+  }
+  return headers
+}
+
+/** An HTTP/1.1 connection. It carries one request at a time, and is undici's handler for it. */
+export class Http1Connection implements Connection, Dispatcher.DispatchHandler, Flow {
+  readonly #socket: Socket
+  readonly #client: Client
+  #reply: Incoming | undefined
+  #controller: Dispatcher.DispatchController | undefined
+  /** How much the socket had read when the request was given to it. */
+  #readBefore = 0
+  #retired = false
+
+  constructor(socket: Socket, keepAlive: number) {
+    this.#socket = socket
+    this.#client = clientOn(socket, keepAlive)
+  }
+
+  get free(): boolean {
+    return !this.#reply && !this.#socket.destroyed
+  }
+
+  send(message: Message, reply: Incoming): void {
+    this.#reply = reply
+    this.#controller = undefined
+    this.#readBefore = this.#socket.bytesRead
+    reply.flow = this
+    this.#client.dispatch(message as Dispatcher.DispatchOptions, this)
+  }
+
+  retire(): void {
+    this.#retired = true
+    if (!this.#reply) this.#socket.destroy()
+  }
+
+  resume(): void {
+    this.#controller?.resume()
+  }
+
+  abort(reason: Error): void {
+    this.#controller?.abort(reason)
+    this.#socket.destroy()
+  }
+
+  onRequestStart(controller: Dispatcher.DispatchController): void {
+    this.#controller = controller
+  }
+
+  onResponseStart(_: unknown, status: number, headers: IncomingHttpHeaders, text = ''): void {
+    if (status >= 200) this.#reply!.onHead(status, text, foldHeaders(headers))
+  }
+
+  onResponseData(controller: Dispatcher.DispatchController, chunk: Buffer): void {
+    if (!this.#reply!.onData(chunk)) controller.pause()
+  }
+
+  onResponseEnd(): void {
+    const reply = this.#reply!
+    this.#reply = this.#controller = undefined
+    if (this.#retired) this.#socket.destroy()
+    reply.onEnd()
+  }
+
+  onResponseError(_: unknown, error: NodeJS.ErrnoException): void {
+    const reply = this.#reply
+    const silent = this.#readBefore > 0 && this.#socket.bytesRead === this.#readBefore
+    this.#socket.destroy()
+    // These have no body, but undici holds them to their Content-Length.
+    if (reply?.status === 304 || reply?.status === 204) reply.onEnd()
+    else if (silent && !(error instanceof Stale) && HANG_UPS.has(error.code!)) {
+      reply?.onError(new Stale('unanswered', error))
+    } else reply?.onError(error)
+  }
+}
+
+const HANG_UPS = new Set(['UND_ERR_SOCKET', 'ECONNRESET', 'EPIPE'])
