@@ -1,3 +1,8 @@
 import { defineConfig } from 'tsdown'
 
-export default defineConfig({ entry: ['src/index.ts'], platform: 'neutral', dts: true })
+// One build for both entries, so that what they share is one chunk and `instanceof ApiError` holds.
+export default defineConfig({
+  entry: { index: 'src/index.ts', middleware: 'src/middleware/index.ts' },
+  platform: 'neutral',
+  dts: true,
+})

@@ -1,0 +1,1 @@
+export { logger, type LogEntry, type LoggerOptions } from './logger.ts'
