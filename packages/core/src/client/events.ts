@@ -14,6 +14,8 @@ export interface ApiEvents {
   queued: CallEvent
   /** An attempt left. `attempt` counts from 1. */
   start: CallEvent & { attempt: number }
+  /** An attempt ended, before any retry or middleware saw its response. */
+  end: CallEvent & { response: ApiResponse }
   /** Attempt number `attempt` failed, and another follows in `delay` milliseconds. */
   retry: CallEvent & { attempt: number; delay: number; response: ApiFailure }
   /** A call has its result. Every call has this event once. */

@@ -27,6 +27,7 @@ export const sendWithRetries = async (
       }
 
       response = await sendAttempt(call, request, stop, release)
+      call.emit('end', { response })
       if (response.success) budget.earn(request)
       if (response.success || stop.reason || isStream(request.data)) return response
 
