@@ -85,6 +85,13 @@ it('does not send a waiting call in the slot that cancelAll has just freed', asy
   expect(urls()).toEqual(['/a', '/later'])
 })
 
+it('sends nothing when a start listener cancels the call', async () => {
+  const { api, sent } = manualClient()
+  api.on('start', () => api.cancelAll())
+  expect((await api.get('/a')).error.kind).toBe('canceled')
+  expect(sent).toEqual([])
+})
+
 it('puts one listener on a signal that many calls share, and takes it off', async () => {
   const { api, drain } = manualClient()
   const { signal } = new AbortController()

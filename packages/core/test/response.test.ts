@@ -76,6 +76,35 @@ describe('the response', () => {
   })
 })
 
+describe.each(['with', 'without'])("the instance's defaults %s an interceptor", (mode) => {
+  it('apply under the options of the call', async () => {
+    if (mode === 'with') api.axios.interceptors.request.use((config) => config)
+    const { defaults } = api.axios
+    defaults.headers.common['X-All'] = defaults.headers.common['X-Lost'] = 'a'
+    defaults.headers.post['X-Post'] = 'b'
+    defaults.headers.get['X-Get'] = 'c'
+    defaults.headers['X-Flat'] = 'd'
+    defaults.withCredentials = true
+    defaults.transformRequest = [(data) => ({ data }), ...defaults.transformRequest]
+    defaults.transformResponse.push((data, headers, status) => [data, headers.get('x-a'), status])
+    mock.onPost().reply(400, '[1]', { 'X-A': 'e' })
+
+    expect((await api.post('/a', 1, { headers: { 'x-lost': null } })).data).toEqual([[1], 'e', 400])
+    expect(mock.history[0]).toMatchObject({ data: '{"data":1}', withCredentials: true })
+    expect({ ...mock.history[0].headers.toJSON() }).toEqual({
+      Accept: 'application/json, text/plain, */*',
+      'Content-Type': 'application/json',
+      'X-All': 'a',
+      'X-Post': 'b',
+      'X-Flat': 'd',
+    })
+
+    defaults.params = { key: 1 }
+    await api.post('/a', 1, { params: { page: 2 } })
+    expect(mock.history[1].params).toEqual({ key: 1, page: 2 })
+  })
+})
+
 describe('axios interceptors', () => {
   beforeEach(() => void mock.onGet('/a').reply(200, { id: 1 }).onGet('/denied').reply(401))
 

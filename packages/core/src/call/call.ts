@@ -1,3 +1,4 @@
+import { hasInterceptors } from '../client/axios-instance.ts'
 import type { ApiEvents, CallEvent } from '../client/events.ts'
 import type { Scope } from '../client/scope.ts'
 import { after, now } from '../platform/time.ts'
@@ -96,7 +97,7 @@ export class Call {
     const total = now() - this.began
     const queued = this.left === undefined ? total : this.left - this.began
     response.attempts = this.attempts
-    response.timing = { ...response.timing, queued, total }
+    response.timing = Object.assign({}, response.timing, { queued, total })
     return response
   }
 
@@ -156,12 +157,14 @@ export class Call {
       unhold()
     }
     return () => {
-      if (!this.group?.failFast || !this.#onSettled) return end()
-      // This reply may stop the bulk, so the next item must not get the slot before the verdict is
-      // in. The timer frees it anyway, for an interceptor or a middleware that awaits another call.
+      // Without these, the verdict on a reply follows in the same tick.
+      const mayWait = request.middleware.length || hasInterceptors(scope.axios)
+      if (!this.#onSettled || (mayWait && !this.group?.failFast)) return end()
+      // The slot is kept until the verdict, since a failure may stop a bulk, and subscribers then
+      // get one notice. The timer frees it for middleware or an interceptor that awaits a call.
       this.#onVerdict?.()
       this.#onVerdict = end
-      clearTimer = after(0, end)
+      if (mayWait) clearTimer = after(0, end)
     }
   }
 }

@@ -6,6 +6,14 @@ interface Interceptors {
   forEach(visit: unknown): void
 }
 
+export const hasInterceptors = ({ interceptors }: AxiosInstance): boolean => {
+  let found = false
+  const visit = (): boolean => (found = true)
+  ;(interceptors.request as unknown as Interceptors).forEach(visit)
+  ;(interceptors.response as unknown as Interceptors).forEach(visit)
+  return found
+}
+
 /** Makes a client's axios instance. A child's runs its parent's interceptors and adapter too. */
 export const createInstance = (parent?: () => AxiosInstance): AxiosInstance => {
   if (!parent) return axios.create({ transformResponse: [parseBody] })

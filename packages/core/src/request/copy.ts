@@ -15,10 +15,10 @@ export const isNodeStream = (value: unknown): value is NodeStream =>
 
 /** Whether a body can be read only once. */
 export const isStream = (value: unknown): boolean =>
-  isNodeStream(value) || tagOf(value) === 'ReadableStream'
+  isNodeStream(value) || typeof (value as ReadableStream | undefined)?.pipeTo === 'function'
 
 export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
-  tagOf(value) === 'Object' && !isNodeStream(value)
+  typeof value === 'object' && tagOf(value) === 'Object' && !isNodeStream(value)
 
 /**
  * Copies a body or a query as it is now. Unlike structuredClone, this reads through Vue's proxies

@@ -23,7 +23,9 @@ export const mergeHeaders = (...sources: (HeaderMap | undefined)[]): HeaderMap =
       if (entry[1] !== undefined) byName.set(entry[0].toLowerCase(), entry)
     }
   }
-  return Object.fromEntries(byName.values())
+  const merged: HeaderMap = {}
+  for (const [name, value] of byName.values()) merged[name] = value
+  return merged
 }
 
 /** Resolves axios's groups, `common` and one for each method, to one flat map. */

@@ -55,7 +55,8 @@ export const snapshot = <Options extends CallConfig>(options: Options): Options 
 
 /** Lays options over defaults. Params are merged, and middleware goes inside the defaults' own. */
 export const overlay = <Base extends CallConfig>(base: Base, own: CallConfig): Base => {
-  const merged = { ...base, ...own }
+  // V8 gives each spread copy that gains a key a new hidden class, which slows all that reads it.
+  const merged = Object.assign({}, base, own)
   if (isPlainObject(base.params) && isPlainObject(merged.params)) {
     merged.params = { ...base.params, ...merged.params }
   }

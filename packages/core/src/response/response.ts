@@ -61,26 +61,31 @@ export type ResponseInit<T = unknown> = Partial<ResponseFields> & { data?: T }
 export const buildResponse = (
   request: ApiRequest,
   error: ApiError | null,
-  { config = request, request: native, ...fields }: ResponseInit,
+  init: ResponseInit,
 ): ApiResponse => {
-  const response = {
+  const response: Record<string, unknown> = {
     success: false,
     attempts: 0,
     data: undefined,
+    info: '',
+    error,
     status: error ? 0 : 200,
     statusText: '',
     headers: {},
+    url: '',
     timing: { queued: 0, total: 0 },
-    ...fields,
-    url: withoutUserInfo(fields.url ?? urlOf(request)),
-    info: error?.message ?? '',
-    error,
+  }
+  for (const name in init) {
+    if (name !== 'config' && name !== 'request') response[name] = init[name as keyof ResponseInit]
   }
   response.success = !error
+  response.info = error?.message ?? ''
+  response.error = error
+  response.url = withoutUserInfo(init.url ?? urlOf(request))
   // These two hold credentials and sockets, which must stay out of logs and stores.
-  hide(response, 'config', config)
-  if (native) hide(response, 'request', native)
-  return response as ApiResponse
+  hide(response, 'config', init.config ?? request)
+  if (init.request) hide(response, 'request', init.request)
+  return response as unknown as ApiResponse
 }
 
 const hide = (target: object, name: string, value: unknown): object =>

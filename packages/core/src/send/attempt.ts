@@ -17,6 +17,7 @@ import {
 import type { ApiResponse } from '../response/response.ts'
 import { axiosConfig } from './axios-config.ts'
 import { freshBody } from './body.ts'
+import { dispatch } from './dispatch.ts'
 import { readHeaders } from './headers.ts'
 import { watchStream } from './stream.ts'
 import { transport } from './transport.ts'
@@ -38,7 +39,7 @@ export const sendAttempt = (
     const { timeout } = request
     const instance = scope.axios
     const controller = new AbortController()
-    const config = { ...request }
+    const config = Object.assign({}, request)
     let landed = false
     let clearTimer: (() => void) | undefined
     let failStream: ((error: Error) => void) | undefined
@@ -75,11 +76,14 @@ export const sendAttempt = (
       const real = request.adapter ?? instance.defaults.adapter
       // An interceptor is replaying this config on the instance itself, outside the queue.
       if (sent) return transport(real, prepared)
+      if (landed) throw controller.signal.reason
       sent = true
       call.attempts++
       config.headers = prepared.headers as ApiRequest['headers']
       call.emit('start', { attempt: call.attempts })
       try {
+        // A listener may have cancelled the call, and an adapter would send it all the same.
+        if (landed) throw controller.signal.reason
         reply = await transport(real, prepared)
         if (isStream(reply.data)) {
           ;[reply.data, failStream] = watchStream(reply.data as NodeStream, startTimer, land)
@@ -104,7 +108,8 @@ export const sendAttempt = (
         const body = freshBody(typeof data === 'function' ? await data() : data)
         let headers = readHeaders(request, body)
         if (headers instanceof Promise) headers = await headers
-        const result = await instance.request(
+        const result = await dispatch(
+          instance,
           axiosConfig(request, body, headers, controller.signal, adapter),
         )
         // An interceptor may return the data alone, or the response of another call.

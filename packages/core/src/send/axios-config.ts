@@ -7,6 +7,9 @@ import { isPublicHeader, type ReadHeaders } from './headers.ts'
 
 export const inNode = typeof XMLHttpRequest === 'undefined'
 
+/** axios would deep-copy these for nothing. Options that apiq does not know go through. */
+const OWN = new Set(['clientHeaders', 'trustedOrigins', 'middleware', 'meta', 'schema', 'retry'])
+
 /** The config that axios gets for one attempt. Its timeout is 0, as apiq keeps the time itself. */
 export const axiosConfig = (
   request: ApiRequest,
@@ -15,9 +18,12 @@ export const axiosConfig = (
   signal: AbortSignal,
   adapter: AxiosAdapter,
 ): AxiosRequestConfig => {
-  // axios would deep-copy these for nothing. Options that apiq does not know go through.
-  const { clientHeaders, trustedOrigins, middleware, meta, schema, retry, waitSignal, ...options } =
-    request
+  const { clientHeaders, trustedOrigins } = request
+  const options: Record<string, unknown> = {}
+  for (const name in request) {
+    const value = request[name as keyof ApiRequest]
+    if (value !== undefined && !OWN.has(name)) options[name] = value
+  }
   const config = options as AxiosRequestConfig
   config.headers = headers as AxiosRequestConfig['headers']
   // axios's Node adapter lets a blob's own type win over the header.

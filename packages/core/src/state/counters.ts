@@ -24,9 +24,6 @@ const snapshot = (calls: number, gets: number, others: number): ApiState =>
 
 export const IDLE = /* @__PURE__ */ snapshot(0, 0, 0)
 
-const same = (a: ApiState, b: ApiState): boolean =>
-  Object.entries(a).every(([field, value]) => b[field as keyof ApiState] === value)
-
 /** A client's counters. Each change counts for its ancestors too, and notices go out in batches. */
 export class Counters {
   /** Open calls, silent ones included. */
@@ -50,8 +47,13 @@ export class Counters {
 
   /** The same object for as long as nothing changes. */
   get state(): ApiState {
-    const current = snapshot(this.#calls, this.#gets, this.#others)
-    return same(current, this.#state) ? this.#state : (this.#state = current)
+    const last = this.#state
+    const same =
+      last.request_count === this.#calls &&
+      last.executing_count === this.#gets + this.#others &&
+      last.downloading === this.#gets > 0 &&
+      last.uploading === this.#others > 0
+    return same ? last : (this.#state = snapshot(this.#calls, this.#gets, this.#others))
   }
 
   add(calls: number, silent?: boolean): void {
@@ -74,7 +76,7 @@ export class Counters {
     afterHandover(() => {
       this.#scheduled = false
       const { state } = this
-      if (!same(state, this.#announced)) this.#notify('state', (this.#announced = state))
+      if (state !== this.#announced) this.#notify('state', (this.#announced = state))
       if (!this.load) this.#notify('idle', state)
     })
   }

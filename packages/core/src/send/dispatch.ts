@@ -1,0 +1,60 @@
+import {
+  AxiosHeaders,
+  type AxiosAdapter,
+  type AxiosError,
+  type AxiosInstance,
+  type AxiosRequestConfig,
+  type AxiosResponse,
+  type InternalAxiosRequestConfig,
+} from 'axios'
+import { hasInterceptors } from '../client/axios-instance.ts'
+import { isPlainObject } from '../request/copy.ts'
+
+/**
+ * Hands a config to axios. `instance.request` deep-merges the defaults for every request, which is
+ * a quarter of its cost. Unless there is an interceptor to run or an option to merge in depth, this
+ * takes its other steps itself: transform the body, call the adapter, transform the reply.
+ */
+export const dispatch = (
+  instance: AxiosInstance,
+  options: AxiosRequestConfig,
+): Promise<AxiosResponse> => {
+  const defaults = instance.defaults as unknown as Record<string, unknown>
+  let direct = !options.cancelToken && !hasInterceptors(instance)
+  for (const name in options)
+    if (name !== 'headers' && isPlainObject(defaults[name])) direct = false
+  return direct ? dispatchDirectly(instance, options) : instance.request(options)
+}
+
+const dispatchDirectly = async (
+  { defaults }: AxiosInstance,
+  options: AxiosRequestConfig,
+): Promise<AxiosResponse> => {
+  const config = Object.assign({}, defaults, options) as InternalAxiosRequestConfig
+  const groups = defaults.headers as unknown as Record<string, AxiosHeaders>
+  const headers = new AxiosHeaders(groups.common).set(groups[config.method!])
+  for (const name in groups) if (typeof groups[name] !== 'object') headers.set(name, groups[name])
+  config.headers = headers.set(options.headers as AxiosHeaders)
+
+  const transform = (message: AxiosResponse | InternalAxiosRequestConfig, steps: unknown): void => {
+    for (const step of [steps ?? []].flat() as ((...args: unknown[]) => unknown)[]) {
+      message.data = step.call(
+        config,
+        message.data,
+        message.headers,
+        (message as AxiosResponse).status,
+      )
+    }
+  }
+  const transformReply = (reply: AxiosResponse): AxiosResponse => {
+    reply.headers = AxiosHeaders.from(reply.headers as AxiosHeaders)
+    transform(reply, config.transformResponse)
+    return reply
+  }
+
+  transform(config, config.transformRequest)
+  return (config.adapter as AxiosAdapter)(config).then(transformReply, (error?: AxiosError) => {
+    if (error?.response) transformReply(error.response)
+    throw error
+  })
+}
