@@ -101,6 +101,11 @@ describe('calls', () => {
     [{ signal: {} }, 'signal'],
     [{ url: 5 }, 'url'],
     [{ retry: { statuses: 503 } }, 'statuses'],
+    [{ retry: 5 }, 'retry'],
+    [{ retry: { delay: [1, -1] } }, 'delay'],
+    [{ retry: { budget: { ratio: 'half' } } }, 'ratio'],
+    [{ schema: {} }, 'schema'],
+    [{ idempotencyKey: 5 }, 'idempotencyKey'],
     [null, 'options'],
   ])('fails a call with %j as config, and sends nothing', async (conf, name) => {
     const { api, mock } = mocked()

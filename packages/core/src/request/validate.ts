@@ -30,6 +30,19 @@ const rules: Record<string, Rule | undefined> = {
   signal: ['an AbortSignal', (value: AbortSignal | null) => !value || value.addEventListener],
   middleware: listOf(['a function', isFunction]),
   trustedOrigins: listOf(['a URL', (value: string) => /^\w+:\/\//.test(value)]),
+  retry: ['a boolean or options', (value: unknown) => /boolean|object/.test(typeof value)],
+  delay: [
+    'a number from 0 up, a list or a function',
+    (value: never) => isFunction(value) || [value].flat().every(amount[1]),
+  ],
+  when: ['a function', isFunction],
+  reserve: amount,
+  ratio: amount,
+  idempotencyKey: [
+    'a boolean or a string',
+    (value: unknown) => /boolean|string/.test(typeof value),
+  ],
+  schema: ['a schema', (value: object) => isFunction(value) || '~standard' in Object(value)],
   statuses: listOf(count),
   methods: listOf(text),
   limiter: ['a limiter', (value: { acquire?: unknown } | null) => !value || value.acquire],
@@ -53,6 +66,6 @@ export const checkOptions = (options: Record<string, unknown>): void => {
     const value = options[name] as never
     const rule = rules[name]
     if (rule?.[1] && value !== undefined) check(name, value, rule[0], rule[1](value))
-    if (name === 'retry') checkOptions(value)
+    if (name === 'retry' || name === 'budget') checkOptions(value)
   }
 }

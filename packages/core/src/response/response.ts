@@ -29,6 +29,10 @@ export interface ResponseFields {
   timing: Timing
   /** The server's allowance, from its `RateLimit` or `X-RateLimit-*` headers. */
   rateLimit?: RateLimitInfo
+  /** True when the `cache` middleware gave the body. */
+  cached?: boolean
+  /** True when `cache` gave an expired copy because the request failed. */
+  stale?: boolean
   /** The request, with the headers that were sent. Not enumerable. */
   config: ApiRequest
   /** The platform's request object. Not enumerable, and left out in a bulk. */
