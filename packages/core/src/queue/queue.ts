@@ -31,6 +31,8 @@ export class Queue {
   /** For each priority, the turn that is being served. */
   readonly #turns = new Map<number, number>()
   #order = 0
+  /** How many slots are held by attempts that still wait for a permit. */
+  gated = 0
 
   get cap(): number {
     return this.#slots.concurrency
@@ -41,10 +43,16 @@ export class Queue {
     this.fill()
   }
 
-  join(priority: number, lane: Lane | undefined, offer: Ticket['offer']): void {
+  /** Whether the attempts in flight use up the cap. */
+  get full(): boolean {
+    return this.#slots.pending - this.gated >= this.cap
+  }
+
+  /** Joins the end of the line, or takes the `place` of an earlier ticket. */
+  join(priority: number, lane: Lane | undefined, offer: Ticket['offer'], place?: Ticket): void {
     const turn = Math.max(this.#turns.get(priority) ?? 0, lane?.turn ?? 0) + 1
     if (lane) lane.turn = turn
-    this.rejoin({ priority, turn, order: this.#order++, offer })
+    this.rejoin(place ? { ...place, offer } : { priority, turn, order: this.#order++, offer })
     this.fill()
   }
 
