@@ -1,0 +1,2 @@
+export { redisLimiter } from './limiter.ts'
+export type { RedisLimiterOptions } from './options.ts'
