@@ -1,0 +1,26 @@
+import type { ApiClient, ApiState } from '@apiq/core'
+import { shallowRef, type Ref } from 'vue'
+import { whenDisposed } from './lifecycle.ts'
+
+/** The counters as a server renders them, and as hydration must therefore find them. */
+export const AT_REST: ApiState = {
+  working: false,
+  uploading: false,
+  downloading: false,
+  request_count: 0,
+  executing_count: 0,
+}
+
+export const FIELDS = Object.keys(AT_REST) as (keyof ApiState)[]
+
+/** A ref that stays at rest until `follow` is called, and then mirrors the client for its scope. */
+export function mirrorCounters(api: ApiClient): { state: Ref<ApiState>; follow: () => void } {
+  const state = shallowRef(AT_REST)
+  const follow = (): void => {
+    state.value = api.state
+    whenDisposed(api.subscribe((next) => (state.value = next)))
+    // Notices are batched, so none comes for a change that is undone within its batch.
+    queueMicrotask(() => (state.value = api.state))
+  }
+  return { state, follow }
+}

@@ -1,0 +1,97 @@
+import type { ApiFailure, ApiResponse, BulkItem, ByAlias, CallConfig } from '@apiq/core'
+import { computed, shallowRef, type Ref } from 'vue'
+import { Batch } from './batch.ts'
+import { useApi } from './context.ts'
+import { whenDisposed } from './lifecycle.ts'
+import { readItem, readSource, sendOnChange, type Source, type SourceOptions } from './source.ts'
+
+export interface UseBulkOptions extends SourceOptions {
+  /**
+   * Runs every item whatever happens to the others. `false` stops at the first failure.
+   * @default true
+   */
+  continueWithFailure?: boolean
+  /**
+   * The priority of items that give none.
+   * @default the client's
+   */
+  priority?: number
+}
+
+export interface UseBulk<Items extends readonly BulkItem[] = readonly BulkItem[], T = unknown> {
+  /** The response of each alias, from the moment it arrives. */
+  byAlias: Readonly<Ref<Partial<ByAlias<Items, T>>>>
+  /** One place for each item, in order. One with no alias is filled when its bulk ends. */
+  responses: Readonly<Ref<readonly (ApiResponse<T> | undefined)[]>>
+  /** The responses that did not succeed, cancelled and skipped ones included. */
+  failed: Readonly<Ref<readonly ApiFailure[]>>
+  /** The share of the items that ran to their end, from 0 to 1. */
+  progress: Readonly<Ref<number>>
+  loading: Readonly<Ref<boolean>>
+  /** Drops every response, and sends the source as it is now. */
+  refresh(): Promise<void>
+  /** Sends the items in `failed` again, and keeps the other responses. */
+  retryFailed(): Promise<void>
+  /** Cancels every item that has not ended, writes too. They join `failed`. */
+  cancel(): void
+}
+
+/**
+ * Runs items as one bulk, and again when they change. Reads are cancelled when the list is replaced
+ * or the component unmounts; writes are left to finish.
+ * @example const { byAlias, progress } = useBulk([{ url: '/users', alias: 'users' }])
+ */
+export function useBulk<T = unknown, const Items extends readonly BulkItem[] = readonly BulkItem[]>(
+  source: Source<Items>,
+  { client = useApi(), manual = false, continueWithFailure = true, priority }: UseBulkOptions = {},
+): UseBulk<Items, T> {
+  const read = (): CallConfig[] | undefined => {
+    const items = readSource(source)
+    if (items === undefined || Array.isArray(items)) return items?.map(readItem)
+    throw new TypeError(`useBulk takes an array of items, got ${typeof items}`)
+  }
+  /** The items that are yet to be sent, as they are on a server and during hydration. */
+  const upcoming = shallowRef(manual ? undefined : read())
+  const batch = shallowRef<Batch>()
+  let disposed = false
+
+  const run = (target: Batch, indexes: number[]): Promise<void> =>
+    target.run(client, indexes, { continueWithFailure, priority })
+
+  async function send(items: CallConfig[] | undefined): Promise<void> {
+    batch.value?.abandon()
+    upcoming.value = undefined
+    const next = (batch.value = items && new Batch(items))
+    if (disposed) next?.abandon()
+    if (next) await run(next, [...next.items.keys()])
+  }
+
+  whenDisposed(() => {
+    disposed = true
+    batch.value?.abandon()
+  })
+  if (!manual) sendOnChange(read, send)
+
+  const responses = computed(
+    () => batch.value?.responses ?? upcoming.value?.map(() => undefined) ?? [],
+  )
+  return {
+    byAlias: computed(() => (batch.value?.byAlias ?? {}) as Partial<ByAlias<Items, T>>),
+    responses: responses as UseBulk<Items, T>['responses'],
+    failed: computed(() => responses.value.filter((response) => response?.success === false)),
+    progress: computed(() => {
+      if (!batch.value) return 0
+      const { completed, items } = batch.value
+      return items.length ? completed.size / items.length : 1
+    }),
+    loading: computed(() => Boolean(upcoming.value ?? batch.value?.running.value)),
+    refresh: () => send(read()),
+    async retryFailed() {
+      const indexes = responses.value.flatMap((response, index) =>
+        response?.success === false ? index : [],
+      )
+      if (indexes.length) await run(batch.value!, indexes)
+    },
+    cancel: () => batch.value?.cancel(),
+  }
+}
