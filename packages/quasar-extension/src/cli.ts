@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs'
+
+type Asset = string | { path: string; server?: boolean; client?: boolean }
+
+export interface TsConfig {
+  files?: string[]
+}
+
+/** The parts of quasar.config that the extension reads or changes. */
+export interface QuasarConf {
+  boot: Asset[]
+  framework: {
+    plugins: string[]
+    config: { apiq?: unknown; loadingBar?: { skipHijack?: boolean } }
+  }
+  build: {
+    vueOptionsAPI?: boolean
+    webpackTranspileDependencies?: (string | RegExp)[]
+    typescript?: { extendTsConfig?: (tsConfig: TsConfig) => unknown }
+  }
+}
+
+export interface ViteConf {
+  optimizeDeps?: { include?: string[] }
+}
+
+/** What every script gets. It is described here because each of the three CLIs has its own types. */
+export interface Cli {
+  resolve: { app(path: string): string }
+}
+
+export interface IndexCli extends Cli {
+  extendQuasarConf(extend: (conf: QuasarConf) => void): void
+  /** Missing on app-webpack. */
+  extendViteConf?(extend: (conf: ViteConf) => void): void
+  compatibleWith(name: string, range: string): void
+}
+
+export interface InstallCli extends Cli {
+  compatibleWith(name: string, range: string): void
+  onExitLog(message: string): void
+}
+
+/**
+ * The packages that the app names itself. The CLI's `hasPackage` also finds those that pnpm hoisted
+ * for other packages, which the app cannot import.
+ */
+export function declaredPackages(cli: Cli): { all: Set<string>; runtime: Set<string> } {
+  const manifest = JSON.parse(readFileSync(cli.resolve.app('package.json'), 'utf8'))
+  const runtime = Object.keys(manifest.dependencies ?? {})
+  return {
+    all: new Set([...runtime, ...Object.keys(manifest.devDependencies ?? {})]),
+    runtime: new Set(runtime),
+  }
+}
+
+/** Ends the CLI, with its own message, if it or Vue is too old. */
+export function checkVersions(cli: IndexCli | InstallCli): void {
+  const ranges = { '@quasar/app-vite': '>=2', '@quasar/app-webpack': '>=4', vue: '>=3.4' }
+  const { all } = declaredPackages(cli)
+  for (const [name, range] of Object.entries(ranges)) {
+    if (all.has(name)) cli.compatibleWith(name, range)
+  }
+}

@@ -1,0 +1,8 @@
+export default () => ({
+  boot: ['settings', 'vuex', 'session'],
+  preFetch: true,
+  framework: { config: { apiq: { loadingBar: true } } },
+  build: { vueRouterMode: 'history' },
+  devServer: { open: false, host: '127.0.0.1' },
+  ssr: { middlewares: ['render'] },
+})

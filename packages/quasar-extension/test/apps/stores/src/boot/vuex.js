@@ -1,0 +1,5 @@
+import { createStore } from 'vuex'
+
+export default ({ app }) => {
+  app.use(createStore({ strict: true }))
+}

@@ -1,0 +1,3 @@
+import { defineStore } from 'pinia'
+
+export const useVisit = defineStore('visit', { state: () => ({ seen: null }) })

@@ -1,0 +1,147 @@
+import { cpSync, globSync, readFileSync } from 'node:fs'
+import type { ServerResponse } from 'node:http'
+import { join } from 'node:path'
+import type { Browser } from 'playwright-core'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { chromiumPath, launchBrowser } from '../../../test/browser.ts'
+import { installApp, openPage, packPackages, type App } from '../../../test/quasar.ts'
+import { json, startServer } from '../../../test/server.ts'
+
+const CLIS = [
+  { cli: '@quasar/app-vite', major: 3, packager: 'pnpm', router: 5, pinia: 4 },
+  { cli: '@quasar/app-vite', major: 2, packager: 'npm', router: 4, pinia: 3 },
+  { cli: '@quasar/app-webpack', major: 4, packager: 'pnpm', router: 4, pinia: 3 },
+]
+const EXTENSION = '@apiq/quasar-app-extension-api'
+const CORS = { 'access-control-allow-origin': '*' }
+const SLOW = 600_000
+
+const fixture = (name: string) => join(import.meta.dirname, 'apps', name)
+
+/** An API that holds `/held` until it is released, and `/whoami` until `visitors` are waiting. */
+async function startApi(visitors = 1) {
+  const held: ServerResponse[] = []
+  const waiting: (() => void)[] = []
+  let released = false
+  const server = await startServer({
+    '/held': (_, response) => (released ? json(response, 1, 200, CORS) : held.push(response)),
+    '/whoami': ({ headers }, response) => {
+      waiting.push(() => json(response, headers.authorization ?? 'guest'))
+      if (waiting.length === visitors) for (const answer of waiting.reverse()) answer()
+    },
+    '*': ({ path }, response) => setTimeout(() => json(response, path, 200, CORS), 200),
+  })
+  const release = () => {
+    released = true
+    for (const response of held) json(response, 1, 200, CORS)
+  }
+  return Object.assign(server, { release })
+}
+
+describe.skipIf(!chromiumPath)('the packed extension', () => {
+  let browser: Browser
+  let packed: Awaited<ReturnType<typeof packPackages>>
+  beforeAll(async () => {
+    packed = await packPackages()
+    browser = await launchBrowser()
+  })
+  afterAll(async () => {
+    packed?.remove()
+    await browser?.close()
+  })
+
+  // The tests of one CLI share an app, and each goes on where the one before it ended.
+  describe.each(CLIS)('on $cli $major', ({ cli, major, packager, router, pinia }) => {
+    let app: App
+    const add = () => app.quasar(`ext add @apiq/api@${packed.specs[EXTENSION]}`)
+
+    beforeAll(async () => {
+      const { '@apiq/core': core, '@apiq/vue': vue } = packed.specs
+      const dependencies = { '@apiq/core': core, '@apiq/vue': vue, quasar: '^2', vue: '^3.5' }
+      const manifest = {
+        dependencies: { ...dependencies, 'vue-router': `^${router}` },
+        devDependencies: { [cli]: `^${major}`, typescript: '~6.0' },
+        browserslist: ['last 2 Chrome versions'],
+      }
+      app = await installApp([fixture('bare'), fixture('typed')], manifest, packager)
+    })
+    afterAll(() => app?.remove())
+
+    async function checkBareApp(mode: 'spa' | 'dev') {
+      const api = await startApi()
+      const { page, problems } = await openPage(browser, `${await app.serve(mode)}/?api=${api.url}`)
+      const report = await page.textContent('#report').catch((error) => {
+        throw new Error(problems.join('\n'), { cause: error })
+      })
+      expect(JSON.parse(report!)).toEqual({ isImport: true, last: '/4' })
+      expect([api.peak, problems]).toEqual([2, []])
+    }
+
+    it(
+      'can be added and removed again and again, and leaves nothing',
+      { timeout: SLOW },
+      async () => {
+        const read = (file: string) => readFileSync(join(app.folder, file), 'utf8')
+        const snapshot = () => ({
+          manifest: JSON.parse(read('package.json')),
+          files: globSync(['*.{js,html}', 'src/**/*.*'], { cwd: app.folder }).sort().map(read),
+        })
+        const before = snapshot()
+        expect(await add()).toContain('vueOptionsAPI')
+        await add()
+        await app.quasar('ext remove @apiq/api')
+        expect(snapshot()).toEqual(before)
+        expect(JSON.parse(read('quasar.extensions.json'))).toEqual({})
+        await add()
+      },
+    )
+
+    it('has this.$api in mounted(), with no store', { timeout: SLOW }, async () => {
+      await app.quasar('build')
+      await checkBareApp('spa')
+    })
+
+    it('has one client on the dev server too', { timeout: SLOW }, () => checkBareApp('dev'))
+
+    it('types this.$api, ssrContext.$api and its options', { timeout: SLOW }, async () => {
+      await app.quasar('prepare')
+      expect(await app.run(['node_modules/.bin/tsc', '-p', 'tsconfig.check.json'])).toBe('')
+    })
+
+    describe('under SSR, with Vuex and Pinia', () => {
+      beforeAll(async () => {
+        cpSync(fixture('stores'), app.folder, { recursive: true })
+        await app.run([packager, 'add', 'vuex@4', `pinia@${pinia}`])
+        await app.buildSsr()
+      })
+
+      it('keeps the tokens and counters of 50 overlapping requests apart', async () => {
+        const users = Array.from({ length: 50 }, (_, index) => (index % 10 ? `user${index}` : ''))
+        const api = await startApi(users.length)
+        const url = `${await app.serve('ssr')}/?api=${api.url}`
+        const pages = await Promise.all(
+          users.map(async (user) => (await fetch(url, { headers: { 'x-user': user } })).text()),
+        )
+        // Its token; its own one open call; the app's cap; and the Pinia store is there.
+        expect(pages.map((html) => /id="seen">([^<]*)/.exec(html)?.[1])).toEqual(
+          users.map((user) => `${user ? `Bearer ${user}` : 'guest'} 1 2 true`),
+        )
+        expect(pages.map((html) => [...new Set(html.match(/user\d+/g))].join())).toEqual(users)
+        for (const html of pages) expect(html).toContain('id="counts">0 0 0<')
+      })
+
+      it('hydrates with no mismatch, then drives both stores and the LoadingBar', async () => {
+        const api = await startApi()
+        const { page, problems } = await openPage(
+          browser,
+          `${await app.serve('ssr')}/?api=${api.url}`,
+        )
+        const read = () => page.locator('#counts, #browser').allInnerTexts()
+        await expect.poll(read, { timeout: 30_000 }).toEqual(['3 3 3', 'true true'])
+        api.release()
+        await expect.poll(read, { timeout: 30_000 }).toEqual(['0 0 0', 'true false'])
+        expect(problems).toEqual([])
+      })
+    })
+  })
+})
