@@ -248,6 +248,12 @@ importers:
       '@apiq/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@apiq/node':
+        specifier: workspace:*
+        version: link:../packages/node
+      '@apiq/redis':
+        specifier: workspace:*
+        version: link:../packages/redis
       '@apiq/vuex-plugin':
         specifier: workspace:*
         version: link:../packages/vuex-plugin
@@ -257,6 +263,9 @@ importers:
       got:
         specifier: ^16.3.2
         version: 16.3.2
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       ky:
         specifier: ^2.2.0
         version: 2.2.0
