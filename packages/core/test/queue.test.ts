@@ -156,3 +156,45 @@ describe('timeouts', () => {
     expect(await call).toMatchObject({ attempts: 0, error: { kind: 'timeout' } })
   })
 })
+
+describe('the order after a pause', () => {
+  it('puts a call made meanwhile behind those that waited', async () => {
+    const { api, inFlight, urls, drain } = manualClient({ simultaneousCalls: 1 })
+    api.get('/a')
+    api.get('/b')
+    api.pause()
+    await inFlight[0].reply()
+    api.get('/c')
+    api.resume()
+    await drain()
+    expect(urls()).toEqual(['/a', '/b', '/c'])
+  })
+
+  it('lets an older bulk and a newer one advance together', async () => {
+    const { api, inFlight, urls } = manualClient({ simultaneousCalls: 1 })
+    const answer = async (count) => {
+      while (count--) await inFlight[0].reply()
+    }
+    api.bulkGet(Array(600).fill('/a'))
+    await answer(200)
+    api.pause()
+    await answer(1)
+    api.bulkGet(Array(600).fill('/b'))
+    api.resume()
+    await flush()
+    await answer(99)
+    const since = urls().slice(201)
+    expect(since.filter((url) => url === '/a')).toHaveLength(50)
+    api.cancelAll()
+  })
+})
+
+it('fills a cap that is raised during bulkStream', async () => {
+  const { api, inFlight } = manualClient({ simultaneousCalls: 1 })
+  void api.bulkStream(Array(20).fill('/a')).next()
+  await flush()
+  api.simultaneousCalls = 8
+  await flush()
+  expect(inFlight).toHaveLength(8)
+  api.cancelAll()
+})

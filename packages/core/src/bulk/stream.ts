@@ -2,6 +2,7 @@ import { Call, type Group } from '../call/call.ts'
 import { Stop } from '../call/stop.ts'
 import type { Scope } from '../client/scope.ts'
 import { createRequest, snapshot } from '../request/request.ts'
+import { check } from '../request/validate.ts'
 import { ApiError } from '../response/error.ts'
 import type { ApiResponse } from '../response/response.ts'
 import type { BulkOptions } from './bulk.ts'
@@ -19,7 +20,9 @@ export async function* streamBulk(
   { signal, priority }: BulkStreamOptions,
 ): AsyncGenerator<IndexedResponse, void> {
   const shared = snapshot({ priority })
-  const group: Group = { turn: 0 }
+  check('items', items, 'a list or an iterable', items && typeof items === 'object')
+  // A raised cap shows as an item that leaves the line.
+  const group: Group = { turn: 0, onLeave: () => wakeFeeder?.() }
   const stop = new Stop()
   const ready: IndexedResponse[] = []
   /** Items that were pulled and that the reader has not finished with. */

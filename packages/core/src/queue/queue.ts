@@ -71,12 +71,18 @@ export class Queue {
 
   #serve(close: () => void): void {
     const release = (): void => this.#serve(close)
+    const turns = this.#turns
     let ticket: Ticket | undefined
     while (this.#slots.pending <= this.cap && (ticket = this.#line.pop())) {
-      this.#turns.set(ticket.priority, ticket.turn)
+      const { priority, turn } = ticket
+      const served = turns.get(priority) ?? 0
+      // Set first, since the offer may bring more calls. A ticket that declines has had no turn.
+      turns.set(priority, turn)
       if (ticket.offer(release, ticket)) return
+      turns.set(priority, served)
     }
-    if (!this.#line.size) this.#turns.clear()
+    // Paused tickets come back with their turns, so these are kept unless priorities never repeat.
+    if (!this.#line.size && turns.size > 1000) turns.clear()
     close()
   }
 }
