@@ -73,9 +73,9 @@ export class Call {
     if (!stop.reason) {
       this.onClose(stop.follow(request.signal))
       if (deadline !== undefined) this.#expireAfter(deadline)
-      if (latest !== undefined) this.onClose(scope.supersede(latest, stop))
+      if (latest != null) this.onClose(scope.supersede(latest, stop))
     }
-    stop.on((reason, hard) => hard && settle(failureResponse(request, reason)))
+    this.onClose(stop.on((reason, hard) => hard && settle(failureResponse(request, reason))))
     if (!this.#onSettled) return
 
     if (schema) request.middleware = [checkSchema, ...request.middleware]

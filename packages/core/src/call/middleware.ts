@@ -1,4 +1,4 @@
-import type { ApiRequest } from '../request/request.ts'
+import { aim, type ApiRequest } from '../request/request.ts'
 import { wrapError } from '../response/error.ts'
 import { buildResponse, failureResponse, type ApiResponse } from '../response/response.ts'
 import { sendWithRetries } from '../retry/loop.ts'
@@ -34,7 +34,8 @@ export const runMiddleware = (call: Call): Promise<ApiResponse> => {
     return sendWithRetries(call, request, stop).finally(unhold)
   }
 
-  const next = async (request: ApiRequest): Promise<ApiResponse> => {
+  const next = async (given: ApiRequest): Promise<ApiResponse> => {
+    const request = aim({ ...given })
     const [first, ...middleware] = request.middleware
     if (!first) return send(request)
     try {

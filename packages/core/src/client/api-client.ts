@@ -8,6 +8,7 @@ import { callOnce } from '../call/single.ts'
 import { onAbort } from '../platform/abort.ts'
 import type { HeaderSource } from '../request/headers.ts'
 import type { CallConfig } from '../request/options.ts'
+import { check } from '../request/validate.ts'
 import { wrapError } from '../response/error.ts'
 import type { ApiResponse } from '../response/response.ts'
 import type { ApiState } from '../state/counters.ts'
@@ -95,6 +96,7 @@ export class ApiClient {
 
   /** Sets the `Authorization` header, for calls that are already waiting too. `null` removes it. */
   setAuthorization(token: string | null | undefined, type = 'Bearer'): void {
+    check('token', token, 'a string or null', !token || /string|number/.test(typeof token))
     this.setHeader('Authorization', token ? `${type} ${token}`.trim() : null)
   }
 

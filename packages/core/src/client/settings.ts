@@ -1,5 +1,11 @@
 import { rateLimiter, type Limiter, type RateLimit } from '../queue/limiter.ts'
-import { checkHeader, findHeader, mergeHeaders, type HeaderMap } from '../request/headers.ts'
+import {
+  checkHeader,
+  findHeader,
+  layHeaders,
+  mergeHeaders,
+  type HeaderMap,
+} from '../request/headers.ts'
 import type { SharedOptions } from '../request/options.ts'
 import { overlay, snapshot, type ApiRequest } from '../request/request.ts'
 
@@ -64,7 +70,7 @@ export const toSettings = (options: ClientOptions): Settings => {
 
 export const mergeSettings = (base: Settings, own: Settings): Settings => ({
   ...overlay({ middleware: [], ...base }, own),
-  headers: mergeHeaders(base.headers, own.headers),
+  headers: layHeaders(base.headers, own.headers),
 })
 
 /** The part of every request that comes from its client. `current` gives the settings of later. */
@@ -75,9 +81,7 @@ export const requestDefaults = (settings: Settings, current: () => Settings): Ap
   const Authorization = (): unknown => {
     // A token that was set along with another baseURL is not for a call that waited meanwhile.
     const { headers = {} } = current().baseURL === baseURL ? current() : settings
-    const value =
-      headers[findHeader(headers, 'authorization')!] ??
-      (headers.common as HeaderMap | undefined)?.Authorization
+    const value = headers[findHeader(headers, 'authorization')!]
     return typeof value === 'function' ? value() : value
   }
   return {

@@ -4,9 +4,11 @@ const report = (error: unknown): void => console.error('apiq: a callback threw',
 export const guard = <Args extends unknown[]>(
   callback: ((...args: Args) => unknown) | undefined,
   ...args: Args
-): void => {
+): unknown => {
   try {
-    ;(callback?.(...args) as Promise<unknown> | undefined)?.catch?.(report)
+    const result = callback?.(...args)
+    ;(result as Promise<unknown> | undefined)?.catch?.(report)
+    return result
   } catch (error) {
     report(error)
   }

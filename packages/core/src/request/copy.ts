@@ -18,13 +18,21 @@ export const isStream = (value: unknown): boolean =>
   isNodeStream(value) || typeof (value as ReadableStream | undefined)?.pipeTo === 'function'
 
 export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && tagOf(value) === 'Object' && !isNodeStream(value)
+  typeof value === 'object' &&
+  Object.prototype.toString.call(value) === '[object Object]' &&
+  !isNodeStream(value)
 
 /**
  * Copies a body or a query as it is now. Unlike structuredClone, this reads through Vue's proxies
  * and honours `toJSON`. Blobs cannot change and streams cannot be copied, so both are kept.
  */
 export const copy = <T>(value: T, depth = 0): T => copyOf(value, depth + 1) as T
+
+interface ViewType {
+  new (buffer: ArrayBuffer): unknown
+  from(buffer: ArrayBuffer): unknown
+  isBuffer?: unknown
+}
 
 const copyOf = (value: unknown, depth: number): unknown => {
   if (!value || typeof value !== 'object') return value
@@ -33,14 +41,17 @@ const copyOf = (value: unknown, depth: number): unknown => {
   // A stream that fails while its call waits would otherwise crash the process.
   if (isNodeStream(value)) return value.on('error', () => {})
   if (ArrayBuffer.isView(value)) {
-    const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice()
-    // A Node Buffer stays a Buffer.
-    const type = value.constructor as { isBuffer?: unknown; from?(buffer: ArrayBuffer): unknown }
-    return type.isBuffer ? type.from!(bytes.buffer) : bytes
+    const { buffer } = new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice()
+    const type = value.constructor as unknown as ViewType
+    // As a whole body it is bytes, and as a field its numbers count. A Node Buffer stays one.
+    return type.isBuffer ? type.from(buffer) : new (depth > 1 ? type : Uint8Array)(buffer)
   }
 
   switch (tagOf(value)) {
     case 'Date':
+      return (value as Date).toJSON === Date.prototype.toJSON
+        ? new Date(value as Date)
+        : copyFields(value as never, depth)
     case 'ArrayBuffer':
       return structuredClone(value)
     case 'URLSearchParams':
@@ -68,5 +79,7 @@ const copyFields = (source: Record<string, unknown>, depth: number): unknown => 
       Object.defineProperty(fields, Symbol.toStringTag, { value: 'Object' })
     }
   }
-  return fields
+  // A transform may call the methods of a class.
+  const prototype = Object.getPrototypeOf(source)
+  return prototype === Object.prototype ? fields : Object.setPrototypeOf(fields, prototype)
 }

@@ -28,11 +28,28 @@ export const mergeHeaders = (...sources: (HeaderMap | undefined)[]): HeaderMap =
   return merged
 }
 
-/** Resolves axios's groups, `common` and one for each method, to one flat map. */
+/**
+ * Lays headers as users give them over earlier ones. axios's `common` group is dissolved, and the
+ * group of a method is merged, so that the later value of a header wins in whatever form it came.
+ */
+export const layHeaders = (base: HeaderMap = {}, given?: HeaderMap): HeaderMap => {
+  let own = mergeHeaders(given)
+  if (isPlainObject(own.common)) own = mergeHeaders(own.common, { ...own, common: undefined })
+  const merged = mergeHeaders(base, own)
+  for (const method in base) {
+    const group = base[method]
+    if (!isPlainObject(group)) continue
+    const kept = Object.entries(group).filter(([name]) => !findHeader(own, name.toLowerCase()))
+    merged[method] = mergeHeaders(Object.fromEntries(kept), own[method] as HeaderMap)
+  }
+  return merged
+}
+
+/** The headers for one method: its group's, over those for all methods. */
 export const flattenHeaders = (headers: HeaderMap, method: string): HeaderMap => {
   if (!Object.values(headers).some(isPlainObject)) return headers
   const own = Object.entries(headers).filter(([, value]) => !isPlainObject(value))
-  return mergeHeaders(...[headers.common, headers[method], own].map((group) => group as HeaderMap))
+  return mergeHeaders(Object.fromEntries(own), headers[method] as HeaderMap)
 }
 
 /** The key under which `headers` holds a header, given its name in lower case. */

@@ -1,6 +1,6 @@
 import type { Middleware } from '../call/middleware.ts'
 import { copy, isPlainObject } from './copy.ts'
-import { mergeHeaders, type HeaderMap } from './headers.ts'
+import { layHeaders, type HeaderMap } from './headers.ts'
 import type { CallConfig } from './options.ts'
 import { isAbsolute } from './url.ts'
 import { check, checkOptions } from './validate.ts'
@@ -44,7 +44,7 @@ export const snapshot = <Options extends CallConfig>(options: Options): Options 
       value instanceof URL
         ? value.href
         : name === 'headers'
-          ? mergeHeaders(value as HeaderMap)
+          ? layHeaders({}, value as HeaderMap)
           : /^(data|params|auth|middleware|trustedOrigins)$/.test(name)
             ? copy(value)
             : value
@@ -64,14 +64,21 @@ export const overlay = <Base extends CallConfig>(base: Base, own: CallConfig): B
   return merged
 }
 
-/** Makes the request of one call from the client's defaults and a snapshot of its options. */
-export const createRequest = (defaults: ApiRequest, options: CallConfig): ApiRequest => {
-  const request = overlay(defaults, options)
+/** Puts the method and URL of a request in the form that later stages rely on. */
+export const aim = (request: ApiRequest): ApiRequest => {
   request.method = request.method.toLowerCase()
-  request.headers = { ...request.headers }
+  request.url = `${request.url}`
   if (isAbsolute(request.url) && request.allowAbsoluteUrls !== false) request.baseURL = ''
   // axios would take "//host/path" for another host.
+  request.baseURL &&= `${request.baseURL}`
   if (request.baseURL) request.url = request.url.replace(/^\/\/+/, '/')
+  return request
+}
+
+/** Makes the request of one call from the client's defaults and a snapshot of its options. */
+export const createRequest = (defaults: ApiRequest, options: CallConfig): ApiRequest => {
+  const request = aim(overlay(defaults, options))
+  request.headers = { ...request.headers }
   if (request.idempotencyKey === true) {
     // crypto.randomUUID is missing on pages served over plain http.
     request.idempotencyKey =

@@ -28,6 +28,6 @@ export const isTrusted = ({ trustedOrigins }: ApiRequest, url: string): boolean 
   !trustedOrigins.length ||
   trustedOrigins.some((trusted) => trusted === url || originOf(trusted) === originOf(url))
 
-/** Removes the user part of every URL in a text. */
+/** Removes the user part of every URL in a text, even one that a slash in its password breaks. */
 export const withoutUserInfo = (text: string): string =>
-  text.includes('@') ? text.replace(/\/\/[^/?#]*@/g, '//') : text
+  text.includes('@') ? text.replace(/\/\/([^/?#]*|[^/?#:[]*:(?!\d+[/?#\s])\S*)@/g, '//') : text

@@ -36,6 +36,7 @@ const rules: Record<string, Rule | undefined> = {
     (value: never) => isFunction(value) || [value].flat().every(amount[1]),
   ],
   when: ['a function', isFunction],
+  validateStatus: ['a function', (value: unknown) => value === null || isFunction(value)],
   reserve: amount,
   ratio: amount,
   idempotencyKey: [

@@ -2,11 +2,11 @@ import type { Call } from '../call/call.ts'
 import type { Stop } from '../call/stop.ts'
 import { now } from '../platform/time.ts'
 import { admit } from '../queue/admit.ts'
-import { isStream } from '../request/copy.ts'
 import type { ApiRequest } from '../request/request.ts'
 import { toApiError } from '../response/error.ts'
 import { failureResponse, type ApiResponse } from '../response/response.ts'
 import { sendAttempt } from '../send/attempt.ts'
+import { streamsIn } from '../send/body.ts'
 import { retryDelay } from './policy.ts'
 
 /** Sends a request until it succeeds, fails for good or is stopped. Never rejects. */
@@ -29,7 +29,7 @@ export const sendWithRetries = async (
       response = await sendAttempt(call, request, stop, release)
       call.emit('end', { response })
       if (response.success) budget.earn(request)
-      if (response.success || stop.reason || isStream(request.data)) return response
+      if (response.success || stop.reason || streamsIn(request.data).length) return response
 
       const delay = retryDelay(request, response, attempt)
       const timeLeft = call.began + (request.deadline ?? Infinity) - now()

@@ -1,6 +1,6 @@
-import type { AxiosAdapter, AxiosRequestConfig } from 'axios'
+import type { AxiosAdapter, AxiosInstance, AxiosRequestConfig } from 'axios'
 import { guard } from '../platform/guard.ts'
-import { findHeader } from '../request/headers.ts'
+import { findHeader, flattenHeaders } from '../request/headers.ts'
 import type { ApiRequest } from '../request/request.ts'
 import { isTrusted } from '../request/url.ts'
 import { isPublicHeader, type ReadHeaders } from './headers.ts'
@@ -12,13 +12,15 @@ const OWN = new Set(['clientHeaders', 'trustedOrigins', 'middleware', 'meta', 's
 
 /** The config that axios gets for one attempt. Its timeout is 0, as apiq keeps the time itself. */
 export const axiosConfig = (
+  { defaults: { maxContentLength } }: AxiosInstance,
   request: ApiRequest,
   data: unknown,
   headers: ReadHeaders,
   signal: AbortSignal,
   adapter: AxiosAdapter,
 ): AxiosRequestConfig => {
-  const { clientHeaders, trustedOrigins } = request
+  const { method, trustedOrigins, validateStatus } = request
+  const own = flattenHeaders(request.headers, method)
   const options: Record<string, unknown> = {}
   for (const name in request) {
     const value = request[name as keyof ApiRequest]
@@ -28,14 +30,18 @@ export const axiosConfig = (
   config.headers = headers as AxiosRequestConfig['headers']
   // axios's Node adapter lets a blob's own type win over the header.
   config.data =
-    data instanceof Blob && findHeader(request.headers, 'content-type')
+    data instanceof Blob && findHeader(own, 'content-type')
       ? data.slice(0, data.size, `${headers[findHeader(headers, 'content-type')!]}`)
       : data
   config.signal = signal
   config.adapter = adapter
   config.timeout = 0
-  if (inNode && request.responseType !== 'stream') config.maxContentLength ??= 256 * 2 ** 20
+  if (inNode && request.responseType !== 'stream') {
+    config.maxContentLength ??= maxContentLength! > -1 ? maxContentLength : 256 * 2 ** 20
+  }
 
+  // axios calls these from its event handlers, where a throw would end the process.
+  if (validateStatus) config.validateStatus = (status) => !!guard(validateStatus, status)
   for (const name of ['onUploadProgress', 'onDownloadProgress'] as const) {
     if (request[name]) config[name] = (event) => guard(request[name], event)
   }
@@ -44,8 +50,8 @@ export const axiosConfig = (
   const secret = Object.keys(headers).filter(
     (name) =>
       !isPublicHeader(name) &&
-      name in clientHeaders &&
-      !findHeader(request.headers, name.toLowerCase()),
+      name in flattenHeaders(request.clientHeaders, method) &&
+      !findHeader(own, name.toLowerCase()),
   )
   if (secret.length) {
     config.sensitiveHeaders = secret.concat(request.sensitiveHeaders ?? [])

@@ -1,19 +1,32 @@
-import { copy, isStream, type NodeStream } from '../request/copy.ts'
+import { copy, isPlainObject, isStream, type NodeStream } from '../request/copy.ts'
 
 /** Streams that an attempt has begun to read. */
 const spent = new WeakSet<object>()
 
-/** The body for one attempt, or undefined for none. Throws on a stream that cannot be read again. */
-export const freshBody = (data: unknown): unknown => {
-  if (isStream(data)) {
-    const stream = data as NodeStream & { errored?: Error }
+/** The parts of a body that can be read only once: itself, or the fields of a multipart form. */
+export const streamsIn = (data: unknown, found: NodeStream[] = []): NodeStream[] => {
+  if (typeof data !== 'object') return found
+  if (isStream(data)) found.push(data as NodeStream)
+  else if (Array.isArray(data)) for (const item of data) streamsIn(item, found)
+  else if (isPlainObject(data)) for (const key in data) streamsIn(data[key], found)
+  return found
+}
+
+/** Marks the streams of a body as read. Throws on one that was read before. */
+export const spend = (streams: (NodeStream & { errored?: Error })[]): void => {
+  for (const stream of streams) {
     if (stream.destroyed || spent.has(stream)) {
       throw stream.errored ?? new TypeError('the body was read already; give data as a function')
     }
     spent.add(stream)
-    return stream
   }
-  // Interceptors may change plain data, and axios would send all of the buffer behind a view.
-  const whole = ArrayBuffer.isView(data) && data.byteLength === data.buffer.byteLength
-  return whole ? data : (copy(data) ?? undefined)
 }
+
+/**
+ * The body for one attempt, or undefined for none. It is a copy if users' code `mayChange` it, or
+ * if it is a view, since axios would send all of the buffer behind that.
+ */
+export const freshBody = (data: unknown, mayChange?: unknown): unknown =>
+  ((ArrayBuffer.isView(data) ? data.byteLength < data.buffer.byteLength : mayChange)
+    ? copy(data)
+    : data) ?? undefined

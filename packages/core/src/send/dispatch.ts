@@ -7,7 +7,6 @@ import {
   type AxiosResponse,
   type InternalAxiosRequestConfig,
 } from 'axios'
-import { hasInterceptors } from '../client/axios-instance.ts'
 import { isPlainObject } from '../request/copy.ts'
 
 /**
@@ -18,13 +17,16 @@ import { isPlainObject } from '../request/copy.ts'
 export const dispatch = (
   instance: AxiosInstance,
   options: AxiosRequestConfig,
+  intercepted: boolean,
 ): Promise<AxiosResponse> => {
   const defaults = instance.defaults as unknown as Record<string, unknown>
-  let direct = !options.cancelToken && !hasInterceptors(instance)
+  let direct = !options.cancelToken && !intercepted
   for (const name in options)
     if (name !== 'headers' && isPlainObject(defaults[name])) direct = false
   return direct ? dispatchDirectly(instance, options) : instance.request(options)
 }
+
+const isGroup = (value: unknown): boolean => typeof value === 'object' && !Array.isArray(value)
 
 const dispatchDirectly = async (
   { defaults }: AxiosInstance,
@@ -33,7 +35,7 @@ const dispatchDirectly = async (
   const config = Object.assign({}, defaults, options) as InternalAxiosRequestConfig
   const groups = defaults.headers as unknown as Record<string, AxiosHeaders>
   const headers = new AxiosHeaders(groups.common).set(groups[config.method!])
-  for (const name in groups) if (typeof groups[name] !== 'object') headers.set(name, groups[name])
+  for (const name in groups) if (!isGroup(groups[name])) headers.set(name, groups[name])
   config.headers = headers.set(options.headers as AxiosHeaders)
 
   const transform = (message: AxiosResponse | InternalAxiosRequestConfig, steps: unknown): void => {
@@ -53,6 +55,9 @@ const dispatchDirectly = async (
   }
 
   transform(config, config.transformRequest)
+  if (/^(post|put|patch)$/.test(config.method!)) {
+    headers.setContentType('application/x-www-form-urlencoded', false)
+  }
   return (config.adapter as AxiosAdapter)(config).then(transformReply, (error?: AxiosError) => {
     if (error?.response) transformReply(error.response)
     throw error

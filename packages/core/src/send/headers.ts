@@ -18,7 +18,7 @@ export const isPublicHeader = (name: string): boolean =>
   /^(accept(-\w+)?|content-type|user-agent)$/i.test(name)
 
 /** The content type of a body that was given none. `false` keeps axios from adding its own. */
-const contentTypeOf = (body: unknown, plainType: unknown): HeaderValue => {
+export const contentTypeOf = (body: unknown, plainType?: unknown): HeaderValue => {
   if (body === undefined) return false
   if (typeof body !== 'object' || Array.isArray(body) || isPlainObject(body)) {
     return (plainType as string | undefined) ?? 'application/json'

@@ -14,6 +14,9 @@ export const watchStream = (
     // Unlike `on`, `prependListener` does not set the stream flowing.
     stream.prependListener('data', onChunk).on('error', onEnd).on('close', onEnd)
     if (stream.destroyed) onEnd()
+    // It leads to the socket and the request's headers, which must stay out of logs.
+    const label = (): string => '[stream]'
+    Object.assign(stream, { toJSON: label, [Symbol.for('nodejs.util.inspect.custom')]: label })
     return [stream, (error) => stream.destroy(error)]
   }
 

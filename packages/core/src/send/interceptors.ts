@@ -1,0 +1,40 @@
+import type { AxiosInstance, AxiosRequestConfig, InternalAxiosRequestConfig } from 'axios'
+import { findHeader } from '../request/headers.ts'
+import type { ApiRequest } from '../request/request.ts'
+import { isTrusted } from '../request/url.ts'
+import { contentTypeOf } from './headers.ts'
+
+/**
+ * Keeps the rules about headers true after request interceptors have changed the URL or the body.
+ * It runs as the first of axios's transforms, which follow the interceptors.
+ */
+export const afterInterceptors = (
+  instance: AxiosInstance,
+  request: ApiRequest,
+  options: AxiosRequestConfig,
+): void => {
+  const before = options.headers as Record<string, unknown>
+  const typeName = findHeader(before as ApiRequest['headers'], 'content-type')!
+
+  function review(this: InternalAxiosRequestConfig, data: unknown): unknown {
+    const { headers, url, baseURL } = this
+    const untouched = (name: string): boolean => `${headers.get(name)}` === `${before[name]}`
+
+    const moved = url !== options.url || baseURL !== options.baseURL
+    if (moved && !isTrusted(request, instance.getUri(this))) {
+      for (const name of options.sensitiveHeaders ?? []) if (untouched(name)) headers.delete(name)
+    }
+
+    const type = contentTypeOf(data ?? undefined)
+    const isOurs = !findHeader(request.headers, 'content-type')
+    if (type !== contentTypeOf(options.data) && isOurs && typeName && untouched(typeName)) {
+      headers.set(typeName, type as string, true)
+    }
+    return data
+  }
+
+  options.transformRequest = [
+    review,
+    options.transformRequest ?? instance.defaults.transformRequest!,
+  ].flat()
+}
