@@ -10,7 +10,7 @@ import { json, startServer } from '../../../test/server.ts'
 const CLIS = [
   { cli: '@quasar/app-vite', major: 3, packager: 'pnpm', router: 5, pinia: 4 },
   { cli: '@quasar/app-vite', major: 2, packager: 'npm', router: 4, pinia: 3 },
-  { cli: '@quasar/app-webpack', major: 4, packager: 'pnpm', router: 4, pinia: 3 },
+  { cli: '@quasar/app-webpack', major: 4, packager: 'npm', router: 4, pinia: 3 },
 ]
 const EXTENSION = '@apiq/quasar-app-extension-api'
 const CORS = { 'access-control-allow-origin': '*' }
@@ -87,8 +87,8 @@ describe.skipIf(!chromiumPath)('the packed extension', () => {
           files: globSync(['*.{js,html}', 'src/**/*.*'], { cwd: app.folder }).sort().map(read),
         })
         const before = snapshot()
-        expect(await add()).toContain('vueOptionsAPI')
         await add()
+        expect(await app.quasar('ext invoke @apiq/api')).toContain('vueOptionsAPI')
         await app.quasar('ext remove @apiq/api')
         expect(snapshot()).toEqual(before)
         expect(JSON.parse(read('quasar.extensions.json'))).toEqual({})

@@ -1,5 +1,5 @@
 export default () => ({
-  boot: ['settings', 'vuex', 'session'],
+  boot: ['settings', 'vuex', 'visitor'],
   preFetch: true,
   framework: { config: { apiq: { loadingBar: true } } },
   build: { vueRouterMode: 'history' },

@@ -1,0 +1,2 @@
+// Only app-webpack reads this.
+module.exports = { presets: ['@quasar/babel-preset-app'] }
