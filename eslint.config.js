@@ -1,12 +1,15 @@
 import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
+import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/coverage/']),
+  globalIgnores(['**/dist/', '**/coverage/', '**/.quasar/']),
   js.configs.recommended,
   ts.configs.recommended,
+  vue.configs['flat/essential'].map((config) => ({ ...config, files: ['**/*.vue'] })),
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: {

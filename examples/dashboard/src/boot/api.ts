@@ -1,0 +1,12 @@
+import { defineBoot } from '#q-app'
+import { useApi } from '@apiq/vue'
+
+export default defineBoot(({ app }) => {
+  useApi(app).configure({
+    baseURL: import.meta.env.API_URL,
+    simultaneousCalls: 5,
+    timeout: 1500,
+    // Timeouts and 503s are retried by the client. A 500 is left for the "Retry failed" button.
+    retry: { statuses: [503] },
+  })
+})

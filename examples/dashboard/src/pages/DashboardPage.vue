@@ -1,0 +1,157 @@
+<script setup lang="ts">
+import { useApi, useBulk } from '@apiq/vue'
+import { ref, watch } from 'vue'
+import BulkSnippet from '@/components/BulkSnippet.vue'
+import CallWaterfall from '@/components/CallWaterfall.vue'
+import MetricTile from '@/components/MetricTile.vue'
+import QueueCounters from '@/components/QueueCounters.vue'
+import UploadCard from '@/components/UploadCard.vue'
+import { tiles, type Metric } from '@/tiles'
+import { useTimeline } from '@/use-timeline'
+
+/** A browser opens no more HTTP/1.1 connections than this to one host. */
+const MAX_CAP = 6
+
+const api = useApi()
+const cap = ref(api.simultaneousCalls)
+watch(cap, (value) => (api.simultaneousCalls = value))
+
+const flaky = ref(false)
+const timeline = useTimeline()
+watch(flaky, timeline.clear, { flush: 'sync' })
+
+// The items depend on the switch, so flipping it loads them again.
+const { byAlias, progress, loading, failed, refresh, cancel, retryFailed } = useBulk<Metric>(() =>
+  tiles.map(({ url, alias }) => ({ url, alias, params: { flaky: flaky.value } })),
+)
+
+function reload() {
+  timeline.clear()
+  void refresh()
+}
+</script>
+
+<template>
+  <main>
+    <header>
+      <h1>apiq</h1>
+      <p>
+        {{ tiles.length }} calls. One statement. One queue.
+        <span class="muted">Capped, retried and cancellable, with its state in your store.</span>
+      </p>
+      <div class="cap">
+        <span
+          >At once: <b>{{ cap }}</b></span
+        >
+        <q-slider v-model="cap" :min="1" :max="MAX_CAP" markers snap aria-label="Calls at once" />
+      </div>
+      <q-toggle v-model="flaky" color="amber" label="Flaky server" />
+      <div class="row q-gutter-x-sm">
+        <q-btn unelevated no-caps color="primary" label="Reload" @click="reload" />
+        <q-btn outline no-caps label="Cancel" :disable="!loading" @click="cancel" />
+        <q-btn
+          outline
+          no-caps
+          :color="failed.length ? 'red-3' : undefined"
+          :label="`Retry failed (${failed.length})`"
+          :disable="!failed.length"
+          @click="retryFailed"
+        />
+      </div>
+    </header>
+
+    <div class="board">
+      <div class="status">
+        <QueueCounters />
+        <UploadCard />
+      </div>
+      <div class="progress">
+        <q-linear-progress
+          :value="progress"
+          rounded
+          size="8px"
+          :animation-speed="200"
+          aria-label="Tiles"
+        />
+        <b data-progress>{{ Math.round(progress * tiles.length) }} / {{ tiles.length }}</b>
+      </div>
+      <div class="tiles">
+        <MetricTile
+          v-for="{ alias, format } in tiles"
+          :key="alias"
+          :name="alias"
+          :format="format"
+          :response="byAlias[alias]"
+          :phase="timeline.phaseOf(alias)"
+        />
+      </div>
+      <BulkSnippet />
+    </div>
+
+    <CallWaterfall :rows="timeline.rows" />
+  </main>
+</template>
+
+<style scoped>
+main {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 420px;
+  gap: 20px 16px;
+  max-width: 1440px;
+  margin: auto;
+  padding: 24px;
+}
+header {
+  display: flex;
+  flex-wrap: wrap;
+  grid-column: 1 / -1;
+  align-items: center;
+  gap: 12px 22px;
+}
+h1 {
+  margin: 0;
+  background: linear-gradient(100deg, var(--running), var(--ok)) text;
+  color: transparent;
+  font-size: 44px;
+  font-weight: 800;
+  line-height: 56px;
+  letter-spacing: -0.03em;
+}
+header p {
+  display: grid;
+  margin: 0 auto 0 0;
+  font-size: 18px;
+  font-weight: 600;
+}
+.cap,
+.progress {
+  display: flex;
+  align-items: center;
+  gap: 16px;
+  white-space: nowrap;
+}
+.cap {
+  width: 220px;
+}
+.board {
+  display: flex;
+  flex-direction: column;
+  gap: 12px;
+}
+.status {
+  display: grid;
+  grid-template-columns: 5fr 3fr;
+  gap: 8px;
+}
+.tiles {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(104px, 1fr));
+  gap: 8px;
+}
+@media (width < 1100px) {
+  main,
+  .status {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+</style>

@@ -1,0 +1,71 @@
+import type { ApiResponse } from '@apiq/core'
+import { useApi } from '@apiq/vue'
+import { onScopeDispose, reactive } from 'vue'
+
+export type Phase = 'waiting' | 'running' | 'ok' | 'retried' | 'backoff' | 'failed' | 'canceled'
+
+export interface Span {
+  phase: Phase
+  from: number
+  to?: number
+}
+
+export interface Row {
+  name: string
+  spans: Span[]
+}
+
+const outcomeOf = ({ error }: ApiResponse): Phase =>
+  !error ? 'ok' : error.kind === 'canceled' ? 'canceled' : 'failed'
+
+/** Records what each call goes through, from the client's events. Calls of one name share a row. */
+export function useTimeline() {
+  const api = useApi()
+  const rows = reactive(new Map<string, Row>())
+  const open = new Map<number, Row>()
+
+  /** Ends a call's current span, and begins the next if it has one. */
+  function advance(id: number, next?: Phase): Span | undefined {
+    const spans = open.get(id)?.spans
+    const last = spans?.at(-1)
+    const now = performance.now()
+    if (last) last.to ??= now
+    if (next) spans?.push({ phase: next, from: now })
+    return last
+  }
+
+  const listeners = [
+    api.on('queued', ({ id, request }) => {
+      const name = request.alias ?? request.url
+      if (!rows.has(name)) rows.set(name, { name, spans: [] })
+      open.set(id, rows.get(name)!)
+      advance(id, 'waiting')
+    }),
+    api.on('start', ({ id }) => advance(id, 'running')),
+    api.on('end', ({ id, response }) => {
+      const attempt = advance(id)
+      if (attempt) attempt.phase = outcomeOf(response)
+    }),
+    api.on('retry', ({ id }) => {
+      const attempt = advance(id, 'backoff')
+      if (attempt) attempt.phase = 'retried'
+    }),
+    api.on('settled', ({ id, response }) => {
+      const last = advance(id)
+      if (last?.phase === 'running') last.phase = outcomeOf(response)
+      open.delete(id)
+    }),
+  ]
+  onScopeDispose(() => listeners.forEach((remove) => remove()))
+
+  return {
+    rows,
+    phaseOf: (name: string): Phase => rows.get(name)?.spans.at(-1)?.phase ?? 'waiting',
+    /** Starts a fresh chart. Only an upload that is still running stays on it. */
+    clear(): void {
+      const running = new Set(open.values())
+      for (const [name, row] of rows)
+        if (!(name === 'upload' && running.has(row))) rows.delete(name)
+    },
+  }
+}
