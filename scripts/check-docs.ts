@@ -26,6 +26,14 @@ interface Block {
 
 const FENCE = /^( *)(`{3,})([^`\n]*)\n([\s\S]*?)^ *\2`* *$/gm
 
+/** What the Quasar CLI generates for an app with SSR, Pinia and the extension. */
+const QUASAR_TYPES = `
+import './node_modules/@apiq/quasar-app-extension-api/app.d.ts'
+import 'quasar/dist/types/feature-flag.d.ts'
+declare module 'quasar/dist/types/feature-flag.d.ts' {
+  interface QuasarFeatureFlags { ssr: true; store: true }
+}`
+
 function blocksOf(page: string): Block[] {
   const text = readFileSync(join(root, page), 'utf8')
   return [...text.matchAll(FENCE)].flatMap(({ 3: info = '', 4: code = '', index }) => {
@@ -64,11 +72,15 @@ function createApp(blocks: Block[]): string {
     skipLibCheck: true,
     noEmit: true,
     types: ['node'],
-    // Vuex 4.1's `exports` hides its types.
-    paths: { vuex: ['./node_modules/vuex/types/index.d.ts'] },
+    paths: {
+      // Vuex 4.1's `exports` hides its types.
+      vuex: ['./node_modules/vuex/types/index.d.ts'],
+      '#q-app': ['./node_modules/@quasar/app-vite/types/index.d.ts'],
+    },
   }
   writeFileSync(join(app, 'package.json'), JSON.stringify({ type: 'module' }))
   writeFileSync(join(app, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+  writeFileSync(join(app, 'quasar.d.ts'), QUASAR_TYPES)
   for (const { file, code } of blocks) writeFileSync(join(app, file), code)
   return app
 }
