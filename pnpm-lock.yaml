@@ -271,7 +271,7 @@ importers:
         version: 16.3.2
       ioredis:
         specifier: ^6.2.0
-        version: 6.2.0
+        version: 6.2.0(supports-color@8.1.1)
       ky:
         specifier: ^2.2.0
         version: 2.2.0
