@@ -18,7 +18,9 @@ export type Middleware = (
 export const runMiddleware = (call: Call): Promise<ApiResponse> => {
   const controller = new AbortController()
   const { signal } = controller
-  call.stop.on((reason, hard) => hard && controller.abort(reason))
+  // A bulk that stops on a failure ends only the waiting of its writes.
+  const waiting = call.group?.failFast ? new AbortController() : undefined
+  call.stop.on((reason, hard) => (hard ? controller : waiting)?.abort(reason))
 
   const send = (request: ApiRequest): Promise<ApiResponse> => {
     // Each trip through `next` has a stop of its own, since middleware may give it other signals.
@@ -51,5 +53,5 @@ export const runMiddleware = (call: Call): Promise<ApiResponse> => {
     }
   }
 
-  return next({ ...call.request, signal })
+  return next({ ...call.request, signal, waitSignal: waiting?.signal })
 }

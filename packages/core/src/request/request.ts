@@ -1,4 +1,5 @@
 import type { Middleware } from '../call/middleware.ts'
+import type { ApiFailure, ApiResponse } from '../response/response.ts'
 import { copy, isPlainObject } from './copy.ts'
 import { layHeaders, type HeaderMap } from './headers.ts'
 import type { CallConfig } from './options.ts'
@@ -31,6 +32,10 @@ export interface ApiRequest extends CallConfig {
   detached?: boolean
   /** Set by middleware: ends the request while it waits, and lets an attempt in flight finish. */
   waitSignal?: AbortSignal
+  /** Set by middleware: is told how each attempt ended, before a retry is decided. */
+  onAttempt?: (response: ApiResponse) => unknown
+  /** Set by middleware: the failure that this request retries. It comes back if `retry` says no. */
+  retryOf?: ApiFailure
 }
 
 /** Checks options and copies them, so that later changes by the caller do not reach the call. */

@@ -19,18 +19,24 @@ const until = (time: number, headers: ResponseHeaders): number =>
 
 /** The wait that `Retry-After` asks for, in milliseconds (RFC 9110, 10.2.3). */
 export const retryAfter = (headers: ResponseHeaders): number | undefined => {
-  const value = headers['retry-after'] || NaN
-  // The asctime form of a date names no zone, and is in GMT as the others are.
-  const wait = +value * 1000 || until(Date.parse(`${value} GMT`), headers)
-  return +value <= 0 ? 0 : wait >= 0 ? wait : undefined
+  const value = `${headers['retry-after']}`
+  // The asctime form of a date ends in its year, and is in GMT as the others are.
+  const wait = /^[\d.]+$/.test(value)
+    ? +value * 1000
+    : until(Date.parse(value.replace(/ \d{4}$/, '$& GMT')), headers)
+  return wait >= 0 ? wait : undefined
 }
 
 /** Reads `X-RateLimit-*`, `RateLimit-*`, and both forms of the IETF draft's `RateLimit`. */
 export const readAllowance = (headers: ResponseHeaders): RateLimitInfo | undefined => {
-  if (!(headers.ratelimit ?? headers['ratelimit-remaining'] ?? headers['x-ratelimit-remaining'])) {
+  const { ratelimit } = headers
+  if ((ratelimit ?? headers['ratelimit-remaining'] ?? headers['x-ratelimit-remaining']) == null) {
     return
   }
-  const fields = `${headers.ratelimit};${headers['ratelimit-policy']}`
+  // Of several quotas, one that is spent counts before the first.
+  const [spent = '', quota] = /([^\s,;]+)[^,]*;\s*r=0\b[^,]*/.exec(ratelimit!) ?? []
+  const policies = `${headers['ratelimit-policy']}`
+  const fields = `${spent};${ratelimit};${policies.substring(policies.indexOf(quota ?? ''))}`
   const figure = (name: string, letter: string): number | undefined => {
     const value = parseFloat(
       headers[`ratelimit-${name}`] ??

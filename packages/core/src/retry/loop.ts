@@ -1,5 +1,6 @@
 import type { Call } from '../call/call.ts'
 import type { Stop } from '../call/stop.ts'
+import { guard } from '../platform/guard.ts'
 import { now } from '../platform/time.ts'
 import { admit } from '../queue/admit.ts'
 import type { ApiRequest } from '../request/request.ts'
@@ -15,10 +16,19 @@ export const sendWithRetries = async (
   request: ApiRequest,
   stop: Stop,
 ): Promise<ApiResponse> => {
-  const { budget } = call.scope.owner
-  let response: ApiResponse | undefined
+  const { budget, holds } = call.scope.owner
+  let response: ApiResponse | undefined = request.retryOf
   try {
-    for (let attempt = 1; ; attempt++) {
+    for (let sent = response?.attempts ?? 0; ; sent++) {
+      if (response) {
+        if (stop.reason || streamsIn(request.data).length) return response
+        const delay = retryDelay(request, response, sent, holds.timeLeft(request))
+        const timeLeft = call.began + (request.deadline ?? Infinity) - now()
+        if (delay === undefined || delay >= timeLeft || !budget.spend(request)) return response
+        call.emit('retry', { attempt: call.attempts, delay, response })
+        await stop.sleep(delay)
+      }
+
       let release = admit(call, request, stop)
       if (release instanceof Promise) release = await release
       if (stop.reason) {
@@ -28,15 +38,11 @@ export const sendWithRetries = async (
 
       response = await sendAttempt(call, request, stop, release)
       call.emit('end', { response })
-      if (response.success) budget.earn(request)
-      if (response.success || stop.reason || streamsIn(request.data).length) return response
-
-      const delay = retryDelay(request, response, attempt)
-      const timeLeft = call.began + (request.deadline ?? Infinity) - now()
-      if (delay === undefined || delay >= timeLeft || !budget.spend(request)) return response
-
-      call.emit('retry', { attempt: call.attempts, delay, response })
-      await stop.sleep(delay)
+      guard(request.onAttempt, response)
+      if (response.success) {
+        budget.earn(request)
+        return response
+      }
     }
   } catch (error) {
     // A call that was stopped before its retry could leave has its last reply as its outcome.

@@ -59,20 +59,25 @@ export const policyOf = ({ retry }: ApiRequest): Policy => {
   return { statuses, methods, network, delay, maxDelay, budget, when }
 }
 
-/** The wait before the next attempt, or undefined if the failure is final. */
+/** Whether the server may get the request twice. */
+export const isRepeatable = (request: ApiRequest): boolean =>
+  !!request.idempotencyKey ||
+  policyOf(request).methods.some((method) => method.toLowerCase() === request.method)
+
+/** The wait before the next attempt, or undefined if the failure is final. `held` is the origin's. */
 export const retryDelay = (
   request: ApiRequest,
   failure: ApiFailure,
   attempt: number,
+  held = 0,
 ): number | undefined => {
   const { kind } = failure.error
   const { attempts } = request
   if (!request.retry) return kind === 'timeout' && attempt < attempts! ? 0 : undefined
   if (attempt >= (attempts ?? 3) || kind === 'canceled') return
 
-  const { statuses, methods, network, delay, maxDelay, when } = policyOf(request)
-  const repeatable =
-    request.idempotencyKey || methods.some((method) => method.toLowerCase() === request.method)
+  const { statuses, network, delay, maxDelay, when } = policyOf(request)
+  const repeatable = isRepeatable(request)
   // A write that timed out may have been carried out. It is resent only if the user set `attempts`.
   const transient =
     kind === 'timeout'
@@ -88,6 +93,6 @@ export const retryDelay = (
         ? // "Equal jitter": half of the wait is fixed and half is random.
           delay * 2 ** (attempt - 2) * (1 + Math.random())
         : (delay[attempt - 1] ?? delay.at(-1))
-  const wait = Math.max(retryAfter(failure.headers) ?? 0, Math.min(backoff || 0, maxDelay))
+  const wait = Math.max(retryAfter(failure.headers) ?? 0, held, Math.min(backoff || 0, maxDelay))
   return wait > maxDelay ? undefined : wait
 }
