@@ -97,6 +97,7 @@ export const sendAttempt = (
       sent = true
       call.attempts++
       config.headers = prepared.headers as ApiRequest['headers']
+      if (prepared.auth) config.auth = prepared.auth
       call.emit('start', { attempt: call.attempts })
       try {
         // A listener may have cancelled the call, and an adapter would send it all the same.

@@ -60,7 +60,7 @@ export const perform = async (
 
     let redirects: Redirect[] | undefined
     for (;;) {
-      reply = await send(jar ? await withCookies(hop, jar) : hop, call, context)
+      reply = await send(jar ? await withCookies(hop, jar, config.headers) : hop, call, context)
       const cookies = reply.headers['set-cookie']
       if (jar && cookies) await storeCookies(cookies, hop.url, jar)
       if (config.maxRedirects === 0 || !isRedirect(reply)) break
