@@ -1,0 +1,80 @@
+import type { CallConfig } from '../../request/options.ts'
+import { flattenHeaders, mergeHeaders } from '../../request/headers.ts'
+import { createRequest, snapshot, type ApiRequest } from '../../request/request.ts'
+import { isTrusted, urlOf } from '../../request/url.ts'
+import { ApiError } from '../../response/error.ts'
+import {
+  failureResponse,
+  successResponse,
+  type ApiResponse,
+  type ResponseHeaders,
+} from '../../response/response.ts'
+import { isRepeatable, policyOf } from '../../retry/policy.ts'
+import { configFrom, isFromSameUrl } from '../sharing/identity.ts'
+
+/** One call's part of a batch's reply. */
+export interface BatchReply {
+  /** @default 200 */
+  status?: number
+  data?: unknown
+  headers?: Record<string, string | undefined>
+}
+
+/** Makes the request for the batch endpoint. It has the options and headers that the calls share. */
+export const combinedRequest = (requests: ApiRequest[], conf: CallConfig): ApiRequest => {
+  const first = requests[0]!
+  const { data, params, alias, meta, schema, idempotencyKey, deadline, ...shared } = first
+  const own = snapshot(conf)
+  const repeatable = requests.every(isRepeatable)
+  const headers = { ...flattenHeaders(first.headers, first.method) }
+  for (const name in headers) if (/^(content-|idempotency-key$)/i.test(name)) delete headers[name]
+
+  const request = createRequest(
+    {
+      ...shared,
+      method: 'post',
+      // A call to an absolute URL has lost the client's base.
+      baseURL: first.baseURL || (first.trustedOrigins[0] ?? ''),
+      idempotencyKey: repeatable && requests.some((each) => each.idempotencyKey),
+    },
+    { ...own, headers: mergeHeaders(headers, own.headers as typeof headers) },
+  )
+  // Whatever its own method, a batch may be resent only if each call in it may.
+  if (request.retry && !own.retry) {
+    request.retry = { ...policyOf(request), methods: repeatable ? [request.method] : [] }
+  }
+  return request
+}
+
+/** Whether a call is for the client's own API, and its body and reply fit in a batch. */
+export const fitsInBatch = (request: ApiRequest): boolean => {
+  const { data, responseType = 'json', trustedOrigins } = request
+  const plain =
+    Object(data) !== data || /^(Object|Array)$/.test(data!.constructor?.name ?? 'Object')
+  const home = { ...request, trustedOrigins: trustedOrigins.slice(0, 1) }
+  return plain && responseType === 'json' && isTrusted(home, urlOf(request))
+}
+
+/** One call's response, from its part of the reply to the whole batch. */
+export const responseFor = (
+  request: ApiRequest,
+  part: BatchReply | undefined,
+  whole: ApiResponse,
+): ApiResponse => {
+  const config = configFrom(request, whole)
+  if (!part || typeof part !== 'object') {
+    const reason = new ApiError('parse', 'the reply to the batch has no part for this call')
+    return failureResponse(request, reason, { config })
+  }
+  const { status = 200, data } = part
+  const headers = Object.fromEntries(
+    Object.entries(part.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]),
+  ) as ResponseHeaders
+  const { validateStatus = () => status >= 200 && status < 300 } = request
+  // A batch that ended up at another URL may have gained a credential, which a cache must see.
+  const url = isFromSameUrl(whole.config, whole) ? undefined : whole.url
+  const init = { status, data, headers, config, url }
+  return !validateStatus || validateStatus(status)
+    ? successResponse(request, init)
+    : failureResponse(request, new ApiError('http', `${status}`), init)
+}

@@ -1,0 +1,52 @@
+import type { Middleware } from '../call/middleware.ts'
+import { copy, isPlainObject } from '../request/copy.ts'
+import { expectFunctions } from './expect.ts'
+
+/** Gets a copy of an object or array, and gives what takes its place. It may be async. */
+type Convert = (value: object) => unknown
+
+export interface TransformOptions {
+  /** Converts the body and the params of a call. */
+  request?: Convert
+  /**
+   * Converts the params in another way than the body. `false` leaves them as they are.
+   * @default request
+   */
+  params?: Convert | false
+  /** Converts the body of a successful reply. */
+  response?: Convert
+  /** Converts the body of a failed reply, which seldom has the shape of the others. */
+  error?: Convert
+}
+
+const apply = async (convert: Convert | false | undefined, value: unknown): Promise<unknown> =>
+  convert && (Array.isArray(value) || isPlainObject(value)) ? convert(value) : value
+
+/**
+ * Converts objects and arrays on their way out and back. Text, forms, files and streams pass.
+ * @example api.use(transform({ request: snakeKeys, response: camelKeys }))
+ */
+export const transform = ({
+  request: toServer,
+  params: toQuery = toServer,
+  response: fromServer,
+  error: fromError,
+}: TransformOptions): Middleware => {
+  const given = { request: toServer, params: toQuery, response: fromServer, error: fromError }
+  expectFunctions(Object.fromEntries(Object.entries(given).filter(([, convert]) => convert)))
+  // A copy, since outer middleware may send the same request again.
+  const convertBody = (body: unknown): Promise<unknown> => apply(toServer, copy(body))
+
+  return async (request, next) => {
+    let { data, params } = request
+    if (toServer) {
+      const make = data
+      data =
+        typeof make === 'function' ? async () => convertBody(await make()) : await convertBody(data)
+    }
+    if (toQuery) params = (await apply(toQuery, copy(params))) as object | undefined
+    const response = await next({ ...request, data, params })
+    response.data = await apply(response.success ? fromServer : fromError, response.data)
+    return response
+  }
+}

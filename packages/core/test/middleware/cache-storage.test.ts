@@ -1,0 +1,114 @@
+import { createApi } from '@apiq/core'
+import { cache } from '@apiq/core/middleware'
+import { expect, it } from 'vitest'
+
+const mapStorage = (items = new Map()) => ({
+  items,
+  getItem: async (key) => items.get(key),
+  setItem: async (key, value) => items.set(key, value),
+  removeItem: async (key) => items.delete(key),
+  keys: async () => items.keys(),
+})
+
+/** A client as a new page load makes it. */
+const load = (storage, options = {}, reply = () => ({})) =>
+  createApi({
+    baseURL: 'http://a.test',
+    adapter: async (config) => ({ status: 200, data: 'new', headers: {}, ...reply(config) }),
+    middleware: [cache({ storage, ...options })],
+  })
+
+const KEY = 'apiq-cache http://a.test/a nAkHEO3+1yKA5fCFRDi+MgJ5KZNblWQK5HoP4n6W5FI='
+const V1 =
+  '{"v":1,"time":1700000000000,"status":200,"statusText":"OK","headers":{"etag":"\\"1\\""},"data":{"id":1}}'
+
+it('opens version 1', async () => {
+  const api = load(mapStorage(new Map([[KEY, V1]])), { ttl: Infinity })
+  expect(await api.get('/a')).toMatchObject({
+    cached: true,
+    data: { id: 1 },
+    headers: { etag: '"1"' },
+  })
+})
+
+it.each([
+  '{',
+  'null',
+  '',
+  V1.replace('"v":1', '"v":2'),
+  V1.replace('200', '"x"'),
+  V1.replace('"headers"', '"x"'),
+])('takes %s for a miss, and replaces it', async (text) => {
+  const storage = mapStorage(new Map([[KEY, text]]))
+  expect((await load(storage, { ttl: Infinity }).get('/a')).data).toBe('new')
+  expect(JSON.parse(storage.items.get(KEY))).toMatchObject({ v: 1, data: 'new' })
+})
+
+it('outlives the page, as does an invalidation', async () => {
+  const storage = mapStorage()
+  await load(storage).get('/a')
+  expect((await load(storage).get('/a')).cached).toBe(true)
+  await cache({ storage }).invalidate('/a')
+  expect(storage.items.size).toBe(0)
+})
+
+it("stays within max across page loads, and leaves others' items alone", async () => {
+  const storage = mapStorage(new Map([['theme', 'dark']]))
+  for (const paths of ['abc', 'de', 'fgfh']) {
+    const api = load(storage, { max: 2 })
+    for (const path of paths) await api.get(path)
+  }
+  const keys = [...storage.items.keys()].map((key) => key.split(' ')[1] ?? key)
+  expect(keys).toEqual(['theme', 'http://a.test/f', 'http://a.test/h'])
+})
+
+it.each(['getItem', 'setItem', 'removeItem', 'keys'])('is a miss when %s fails', async (method) => {
+  const api = load({ ...mapStorage(), [method]: () => JSON.parse('{') })
+  await api.get('/a')
+  expect(await api.get('/a')).toMatchObject({ success: true, attempts: 1 })
+})
+
+it('makes room in a full storage', async () => {
+  const storage = mapStorage()
+  const { setItem, items } = storage
+  storage.setItem = (key, value) => (items.size < 2 ? setItem(key, value) : JSON.parse('{'))
+  const api = load(storage)
+  for (const path of 'abcc') await api.get(path)
+  expect((await api.get('c')).cached).toBe(true)
+})
+
+it('does not serve what it failed to invalidate', async () => {
+  const storage = mapStorage()
+  const { removeItem } = storage
+  const api = load(storage)
+  await api.get('/a')
+  storage.removeItem = () => Promise.reject(new Error('busy'))
+  await api.put('/a')
+  storage.removeItem = removeItem
+  expect(await api.get('/a')).not.toHaveProperty('cached')
+})
+
+it('writes no token, wherever it is sent or comes back', async () => {
+  const storage = mapStorage()
+  const api = load(storage, {}, ({ url }) => ({
+    data: url === '/echo' ? { you: 'hush-bearer' } : 'fine',
+    headers: {
+      'set-cookie': ['id=hush-cookie'],
+      'x-next-token': 'hush-next',
+      ...(url === '/list' && { link: '</list?api_key=hush%2Fkey>; rel=next' }),
+    },
+  }))
+  api.setAuthorization('hush-bearer')
+  await api.bulkGet(
+    ['/a', '/echo', '/list'].map((url) => ({ url, params: { api_key: 'hush/key' } })),
+  )
+  await api.get('http://ann:hush@a.test/b')
+  expect(storage.items.size).toBe(2)
+  expect(JSON.stringify([...storage.items])).not.toContain('hush')
+})
+
+it.each([[new Uint8Array(2)], [{ at: new Date(0) }]])('does not write %o as JSON', async (data) => {
+  const storage = mapStorage()
+  await load(storage, {}, () => ({ data })).get('/a', { responseType: 'arraybuffer' })
+  expect(storage.items.size).toBe(0)
+})

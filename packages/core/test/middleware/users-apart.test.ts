@@ -1,0 +1,131 @@
+import { createApi } from '@apiq/core'
+import { auth, cache, dedupe } from '@apiq/core/middleware'
+import { nodeTransport } from '@apiq/node'
+import { describe, expect, it } from 'vitest'
+import { flush, manualClient } from '../../../../test/manual.ts'
+import { json, startServer } from '../../../../test/server.ts'
+
+const startWhoAmI = () =>
+  startServer({
+    '/me': ({ headers, query }, response) => {
+      const basic = headers.authorization?.match(/^Basic (.*)/)?.[1]
+      const words = [basic && atob(basic), headers.authorization, headers['x-key'], headers.cookie]
+      json(response, [...words, query.get('key')].join().match(/ann|bob/)?.[0] ?? 'nobody')
+    },
+    '/login': ({ body }, response) => json(response, {}, 200, { 'set-cookie': `user=${body}` }),
+  })
+
+const withHeader = (name) => (request, next) =>
+  next({ ...request, headers: { ...request.headers, 'X-Key': name } })
+const intercepted = (api, change) => {
+  const child = api.extend()
+  child.axios.interceptors.request.use((config) => (change(config), config))
+  return child
+}
+
+/** Each way to make a client that is sent as `name`, on top of one that has the middleware. */
+const ways = {
+  'a header': (api, name) => api.extend({ headers: { 'X-Key': name } }),
+  'a header function': (api, name) => api.extend({ headers: { 'X-Key': async () => name } }),
+  'a header group': (api, name) => api.extend({ headers: { get: { 'X-Key': name } } }),
+  'a cookie header': (api, name) => api.extend({ headers: { Cookie: `user=${name}` } }),
+  'a param': (api, name) => api.extend({ params: { key: name } }),
+  'basic auth': (api, name) => ({
+    get: (path) => api.get(path, { auth: { username: name, password: 'pw' } }),
+  }),
+  'the user part': (api, name) =>
+    api.extend({ baseURL: api.baseURL.replace('//', `//${name}:pw@`) }),
+  'auth, added later': (api, name) => api.extend().use(auth({ getToken: () => name })),
+  'middleware, added later': (api, name) => api.extend().use(withHeader(name)),
+  'middleware that goes innermost': (api, name) =>
+    api
+      .extend()
+      .use((request, next) =>
+        next({ ...request, middleware: [...request.middleware, withHeader(name)] }),
+      ),
+  "an interceptor's header": (api, name) => intercepted(api, (c) => c.headers.set('X-Key', name)),
+  "an interceptor's param": (api, name) => intercepted(api, (c) => (c.params = { key: name })),
+  "an interceptor's basic auth": (api, name) =>
+    intercepted(api, (c) => (c.auth = { username: name, password: 'pw' })),
+  "axios's default headers": (api, name) => {
+    const child = api.extend()
+    child.axios.defaults.headers.common['X-Key'] = name
+    return child
+  },
+  "axios's default auth": (api, name) => {
+    const child = api.extend()
+    child.axios.defaults.auth = { username: name, password: 'pw' }
+    return child
+  },
+  'a cookie jar': async (api, name) => {
+    const child = api.extend({ adapter: nodeTransport({ cookies: true }) })
+    await child.post('/login', name)
+    return child
+  },
+}
+
+describe.each([
+  ['cache', () => [cache()]],
+  ['dedupe', () => [dedupe()]],
+  ['dedupe and cache', () => [dedupe(), cache()]],
+])('%s', (_, middleware) => {
+  it.each(Object.keys(ways))('keeps apart users who differ by %s', async (way) => {
+    const { url } = await startWhoAmI()
+    const api = createApi({ baseURL: url, middleware: middleware() })
+    const clients = [await ways[way](api, 'ann'), await ways[way](api, 'bob'), api]
+    const names = ['ann', 'bob', 'nobody']
+    const ask = async (client) => (await client.get('/me')).data
+    expect([await ask(clients[0]), await ask(clients[1])]).toEqual(['ann', 'bob'])
+    expect(await Promise.all(clients.map(ask))).toEqual(names)
+  })
+
+  it('does not file a reply under the user who was signed in while it waited', async () => {
+    const { url } = await startWhoAmI()
+    const api = createApi({ middleware: middleware(), baseURL: url })
+    const [first, second] = [api.extend(), api.extend()]
+    for (const child of [first, second]) child.setAuthorization('ann')
+    api.pause()
+    const calls = [first.get('/me'), second.get('/me')]
+    await flush()
+    first.setAuthorization('bob')
+    api.resume()
+    expect((await Promise.all(calls)).map(({ data }) => data)).toEqual(['bob', 'ann'])
+    expect((await second.get('/me')).data).toBe('ann')
+  })
+})
+
+it('shares among the calls that `user` gives one name, whatever an interceptor adds', async () => {
+  const { url, requests } = await startWhoAmI()
+  let name = 'ann'
+  const user = () => name
+  const base = createApi({ baseURL: url, middleware: [cache({ user }), dedupe({ user })] })
+  const api = intercepted(base, (config) => config.headers.set('X-Key', name))
+  for (name of ['ann', 'bob', 'ann']) {
+    const { data } = await api.bulkGet(['/me', '/me'])
+    expect(data.map((response) => response.data)).toEqual([name, name])
+  }
+  expect(requests).toHaveLength(2)
+})
+
+it('refuses a `user` that would be the same text for everyone', async () => {
+  const { api } = manualClient({ middleware: [cache({ user: async () => 'ann' })] })
+  expect((await api.get('/a')).info).toMatch('the result of user must be a string or a number')
+})
+
+it.each([304, 503])("does not answer bob's %i with ann's entry", async (status) => {
+  const middleware = [cache({ ttl: 0, staleIfError: true })]
+  const { api, sent, drain } = manualClient({ middleware })
+  api.setAuthorization('ann')
+  api.get('/me')
+  await flush()
+  await sent[0].reply(200, 'ann', { etag: '"1"' })
+  api.pause()
+  const call = api.get('/me')
+  await flush()
+  api.setAuthorization('bob')
+  api.resume()
+  await flush()
+  await sent[1].reply(status, '')
+  await drain()
+  expect((await call).data).not.toBe('ann')
+})
