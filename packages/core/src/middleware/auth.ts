@@ -1,12 +1,12 @@
 import type { Middleware } from '../call/middleware.ts'
 import { onAbort } from '../platform/abort.ts'
 import { after } from '../platform/time.ts'
-import { isStream } from '../request/copy.ts'
 import { findHeader, flattenHeaders, mergeHeaders } from '../request/headers.ts'
 import type { ApiRequest } from '../request/request.ts'
 import { isTrusted, originOf, urlOf } from '../request/url.ts'
 import { check } from '../request/validate.ts'
 import type { ApiResponse } from '../response/response.ts'
+import { streamsIn } from '../send/body.ts'
 import { Renewal } from './auth/renewal.ts'
 import { expectAmounts, expectFunctions } from './expect.ts'
 import { atStage, fromStage } from './stage.ts'
@@ -158,7 +158,8 @@ export const auth = ({
       const [response, refused] = await send(headerValue)
       if (!refused || ownCall) return response
       const sent = tokenOf(response)
-      if (!(await renew(request, sent, known, during)) || isStream(request.data)) return response
+      if (!(await renew(request, sent, known, during)) || streamsIn(request.data).length)
+        return response
 
       const token = await readToken()
       // The user has signed out during the refresh.
