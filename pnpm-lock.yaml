@@ -336,6 +336,9 @@ importers:
       '@apiq/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@apiq/node':
+        specifier: workspace:*
+        version: link:../../packages/node
       '@apiq/vuex-plugin':
         specifier: workspace:*
         version: link:../../packages/vuex-plugin
@@ -373,6 +376,9 @@ importers:
       axios:
         specifier: ^1.22.0
         version: 1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)
+      fast-xml-builder:
+        specifier: ^1.3.2
+        version: 1.3.2
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1

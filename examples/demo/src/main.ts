@@ -1,4 +1,5 @@
 import { createApi } from '@apiq/core'
+import { nodeTransport } from '@apiq/node'
 import { createApiPlugin, type ApiRootState } from '@apiq/vuex-plugin'
 import { createStore } from 'vuex'
 import { withAliases } from './aliases.ts'
@@ -17,6 +18,7 @@ async function loadDashboard({
   const bundled = targets.length ? undefined : await startBundledApi()
   const items = withAliases(bundled?.names ?? targets)
   const api = createApi({
+    adapter: nodeTransport(),
     baseURL: bundled?.url ?? baseURL,
     simultaneousCalls: cap,
     maxAttemptsPerCall: attempts,

@@ -1,3 +1,6 @@
+export { download, type Downloaded, type DownloadOptions } from './download/download.ts'
+export { digestAuth } from './middleware/digest.ts'
+export { xml, type XmlOptions } from './middleware/xml.ts'
 export type { TransportOptions } from './options.ts'
 export type { Redirect } from './reply/fields.ts'
 export { nodeTransport, type NodeTransport } from './transport.ts'

@@ -19,7 +19,10 @@ export interface WireTiming {
   receive?: number
   /** Bytes of request body. */
   bytesSent: number
-  /** Bytes of the last reply's body, before decompression. Absent for a stream. */
+  /**
+   * Bytes of the last reply's body, before decompression. Absent for a stream.
+   * For a download, the bytes of all its requests.
+   */
   bytesReceived?: number
 }
 

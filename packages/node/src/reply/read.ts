@@ -1,12 +1,12 @@
 import { Readable, type Transform } from 'node:stream'
-import { AxiosError, type InternalAxiosRequestConfig } from 'axios'
+import { AxiosError } from 'axios'
 import { toAxiosError } from '../call/errors.ts'
 import type { Call } from '../call/perform.ts'
 import { Progress } from '../call/progress.ts'
 import { codingOf, decompressSmall, type Coding } from './decompress.ts'
 import { join, type Incoming, type Sink } from './incoming.ts'
 
-const limitOf = ({ maxContentLength }: InternalAxiosRequestConfig): number =>
+export const limitOf = ({ maxContentLength }: { maxContentLength?: number }): number =>
   typeof maxContentLength === 'number' && maxContentLength > -1 ? maxContentLength : Infinity
 
 const tooLarge = (limit: number): AxiosError =>

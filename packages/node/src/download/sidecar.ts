@@ -1,0 +1,39 @@
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { writeFile } from 'node:fs/promises'
+
+/** What a partial file is a part of. It is stored beside it as JSON, with `version: 1`. */
+export interface Sidecar {
+  /** The SHA-256 of the URL, in hex. The URL itself may hold a token. */
+  source: string
+  /** The strong ETag, or else the Last-Modified date, to send as `If-Range`. */
+  validator: string
+  /** The length of the whole, if the server told it. */
+  total?: number
+  /** The `Content-Encoding` that the bytes are in, if any. */
+  encoding?: string
+}
+
+const VERSION = 1
+
+export const sourceOf = (url: string): string => createHash('sha256').update(url).digest('hex')
+
+export const writeSidecar = (path: string, sidecar: Sidecar): Promise<void> =>
+  writeFile(path, `${JSON.stringify({ version: VERSION, ...sidecar })}\n`)
+
+/** Gives undefined for a file that is missing, damaged or of another version. */
+export const readSidecar = (path: string): Sidecar | undefined => {
+  try {
+    const { version, source, validator, total, encoding } = JSON.parse(readFileSync(path, 'utf8'))
+    const valid =
+      version === VERSION &&
+      typeof source === 'string' &&
+      typeof validator === 'string' &&
+      /^[ -~\x80-\xff]+$/.test(validator) &&
+      (total === undefined || (Number.isSafeInteger(total) && total >= 0)) &&
+      (encoding === undefined || typeof encoding === 'string')
+    return valid ? { source, validator, total, encoding } : undefined
+  } catch {
+    return undefined
+  }
+}

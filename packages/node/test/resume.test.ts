@@ -1,0 +1,124 @@
+import { createHash } from 'node:crypto'
+import { readFileSync, writeFileSync } from 'node:fs'
+import type { ServerResponse } from 'node:http'
+import { createApi } from '@apiq/core'
+import { download, type DownloadOptions } from '@apiq/node'
+import { describe, expect, it } from 'vitest'
+import { adapters } from '../../../test/adapters.ts'
+import { startFileServer } from './support/files.ts'
+
+const LONG_AGO = 'Mon, 01 Jan 2024 00:00:00 GMT'
+
+describe.each(adapters)('a download that breaks, on %s', (_, options) => {
+  const start = async (...stops: number[]) => {
+    const scene = await startFileServer()
+    const { file, server, target, left } = scene
+    const api = createApi({ ...options(), baseURL: server.url })
+    file.stops = stops
+    const run = (conf?: DownloadOptions) => download(api, '/file', target, conf)
+    /** Runs it, and checks that exactly the server's file is there afterwards. */
+    const complete = async (conf?: DownloadOptions) => {
+      const response = await run(conf)
+      expect(response.info).toBe('')
+      expect(readFileSync(target).equals(file.bytes)).toBe(true)
+      expect(left()).toEqual(['file.bin'])
+      return response
+    }
+    return { ...scene, api, run, complete }
+  }
+
+  it.for([{ etag: '"1"' }, { 'last-modified': LONG_AGO }])('resumes by %j', async (headers) => {
+    const { file, server, complete, rangesAsked } = await start(1000, 5000)
+    file.headers = headers
+    const loaded: number[] = []
+    const response = await complete({
+      resumes: 1,
+      onDownloadProgress: (event) => loaded.push(event.loaded),
+    })
+    expect(response).toMatchObject({ attempts: 3, timing: { bytesReceived: 100_000 } })
+    expect(rangesAsked()).toEqual([undefined, 'bytes=1000-', 'bytes=5000-'])
+    expect(server.requests[2]!.headers['if-range']).toBe(Object.values(headers)[0])
+    expect(loaded).toEqual(loaded.toSorted((a, b) => a - b))
+    expect(loaded.at(-1)).toBe(100_000)
+  })
+
+  it('resumes after a silence as long as the timeout', async () => {
+    const { file, complete, rangesAsked } = await start(1000)
+    file.onStop = () => {}
+    await complete({ timeout: 1000, attempts: 5 })
+    expect(rangesAsked().at(-1)).toBe('bytes=1000-')
+  })
+
+  it.for([
+    ['honoured', 100_000],
+    ['unconditional', 100_000],
+    ['unconditional', 500],
+  ] as const)(
+    'starts over if the file changed (ranges %s, now %i bytes)',
+    async ([ranges, size]) => {
+      const { file, complete } = await start(1000)
+      file.onStop = (response: ServerResponse) => {
+        Object.assign(file, { ranges, bytes: Buffer.alloc(size, 7), headers: { etag: '"2"' } })
+        response.destroy()
+      }
+      expect((await complete()).status).toBe(200)
+    },
+  )
+
+  it('starts over on a server that has no ranges', async () => {
+    const { file, complete } = await start(1000)
+    file.ranges = 'ignored'
+    expect((await complete()).timing.bytesReceived).toBe(101_000)
+  })
+
+  it.for([
+    {},
+    { etag: 'W/"1"', 'last-modified': LONG_AGO },
+    { date: LONG_AGO, 'last-modified': LONG_AGO },
+  ])('asks for no range when only %j tells versions apart', async (headers) => {
+    const { file, complete, rangesAsked } = await start(1000)
+    file.headers = headers
+    await complete()
+    expect(rangesAsked()).toEqual([undefined, undefined])
+  })
+
+  it('gives up after resumes that get no further, and a later call goes on', async () => {
+    const { run, complete, rangesAsked } = await start(1000, 1000, 1000)
+    expect(await run({ resumes: 2 })).toMatchObject({ attempts: 3, error: { kind: 'network' } })
+    await complete()
+    expect(rangesAsked().at(-1)).toBe('bytes=1000-')
+  })
+
+  it('never repeats a POST, and keeps nothing of it', async () => {
+    const { run, left } = await start(1000)
+    expect(await run({ method: 'post' })).toMatchObject({ success: false, attempts: 1 })
+    expect(left()).toEqual([])
+  })
+
+  it('keeps the part, and no token, when a download of another URL fails', async () => {
+    const { api, target, run, complete, rangesAsked } = await start(1000)
+    const params = { token: 'secret' }
+    await run({ resumes: 0, params })
+    expect(readFileSync(`${target}.apiq-part.json`, 'utf8')).not.toContain('secret')
+    await download(api, '/missing', target)
+    await complete({ params })
+    expect(rangesAsked().at(-1)).toBe('bytes=1000-')
+  })
+
+  const VERSION_1 = '{"version":1,"source":"SOURCE","validator":"\\"1\\"","total":100000}\n'
+
+  it.for([
+    ['of version 1', VERSION_1, 1000, 'bytes=1000-'],
+    ['that is whole', VERSION_1, 100_000, 'bytes=99999-'],
+    ['of a later version', VERSION_1.replace(':1,', ':2,'), 1000, undefined],
+    ['of another URL', VERSION_1.replace('SOURCE', 'other'), 1000, undefined],
+    ['that is damaged', VERSION_1.slice(0, 20), 1000, undefined],
+  ] as const)('meets a partial file %s', async ([, sidecar, size, range]) => {
+    const { file, server, target, complete, rangesAsked } = await start()
+    const source = createHash('sha256').update(`${server.url}/file`).digest('hex')
+    writeFileSync(`${target}.apiq-part`, file.bytes.subarray(0, size))
+    writeFileSync(`${target}.apiq-part.json`, sidecar.replace('SOURCE', source))
+    await complete()
+    expect(rangesAsked()).toEqual([range])
+  })
+})
