@@ -98,7 +98,7 @@ const rules: Record<string, Rule | undefined> = {
 export const checkOptions = (options: object, prefix = ''): void => {
   for (const [key, value] of Object.entries(options)) {
     const name = prefix + key
-    const rule = rules[name]
+    const rule = Object.hasOwn(rules, name) && rules[name]
     if (!rule) throw new TypeError(`nodeTransport has no option ${name}`)
     if (value === undefined) continue
     if (!rule[1](value)) throw new TypeError(`${name} must be ${rule[0]}`)

@@ -23,11 +23,12 @@ export interface NodeTransport extends AxiosAdapter {
  * @example const api = createApi({ adapter: nodeTransport({ cookies: true }) })
  */
 export const nodeTransport = (options: TransportOptions = {}): NodeTransport => {
+  if ('adapter' in options) throw new TypeError('call it first, as in adapter: nodeTransport()')
   checkOptions(options)
   const { tls = {}, http2 = true, keepAlive = 4000, proxy, cookies } = options
   const dns = new DnsCache(options.dns)
   const context: Context = {
-    pool: new Pool(new Opener(tls, dns.lookup), Math.min(keepAlive, 2 ** 31 - 1)),
+    pool: new Pool(new Opener(tls, dns), Math.min(keepAlive, 2 ** 31 - 1)),
     axios: new AxiosSender(tls, dns.lookup),
     http2,
     proxy: proxy === undefined || proxy === false ? proxy : parseProxy(proxy),

@@ -61,9 +61,11 @@ export const perform = async (
     let redirects: Redirect[] | undefined
     for (;;) {
       reply = await send(jar ? await withCookies(hop, jar, config.headers) : hop, call, context)
+      if (reply.url) hop = { ...hop, url: reply.url, path: reply.url.pathname + reply.url.search }
       const cookies = reply.headers['set-cookie']
       if (jar && cookies) await storeCookies(cookies, hop.url, jar)
-      if (config.maxRedirects === 0 || !isRedirect(reply)) break
+      // As in axios, a custom `transport` follows redirects itself or not at all.
+      if (config.maxRedirects === 0 || config.transport || !isRedirect(reply)) break
       reply.discard()
       ;(redirects ??= []).push({ url: hrefOf(hop), status: reply.status })
       hop = nextHop(hop, reply, redirects.length, config, context.redirects)

@@ -102,16 +102,19 @@ const consult = (
     throw failure((error as Error | undefined)?.message ?? String(error), error)
   }
 
-  const authority =
-    options.host !== host
-      ? options.host
-      : options.hostname + (options.port ? `:${options.port}` : '')
-  const target = options.path !== path ? options.path : options.pathname + options.search
-  const url = targetOf(`${options.protocol}//${authority}${target}`)
+  const url = targetOf(
+    `${options.protocol}//${options.hostname}:${options.port || ''}${options.path}`,
+  )
   let changed: RequestHeaders = sendable(options.headers)
   if (options.auth) {
     changed = without(changed, (name) => name === 'authorization')
     changed.Authorization = basic(options.auth)
   }
-  return { ...next, url, path: target, method: options.method.toUpperCase(), headers: changed }
+  return {
+    ...next,
+    url,
+    path: options.path,
+    method: options.method.toUpperCase(),
+    headers: changed,
+  }
 }

@@ -9,8 +9,11 @@ import { payloadOf } from '../request/body.ts'
 import { hrefOf, type Hop } from '../request/hop.ts'
 import { bare, portOf, type Proxy } from './proxy.ts'
 
-/** The request headers that undici refuses. */
-const HOP_BY_HOP = /^(expect|keep-alive|transfer-encoding|upgrade)$/i
+/** The request headers that undici refuses or rewrites. */
+const HOP_BY_HOP = /^(connection|expect|keep-alive|transfer-encoding|upgrade)$/i
+
+const isPlainConnection = (name: string, value: string | string[]): boolean =>
+  /^connection:(close|keep-alive)$/i.test(`${name}:${value}`)
 
 /** Whether a request has an option or a header that only Node's http module can serve. */
 export const needsAxios = (config: InternalAxiosRequestConfig, hop: Hop): boolean => {
@@ -27,7 +30,9 @@ export const needsAxios = (config: InternalAxiosRequestConfig, hop: Hop): boolea
   ) {
     return true
   }
-  for (const name in hop.headers) if (HOP_BY_HOP.test(name)) return true
+  for (const name in hop.headers) {
+    if (HOP_BY_HOP.test(name) && !isPlainConnection(name, hop.headers[name]!)) return true
+  }
   return false
 }
 
@@ -99,6 +104,7 @@ export class AxiosSender {
     const body = response.data as Readable
     const reply = new Incoming()
     if (Number(config.httpVersion) === 2) reply.httpVersion = 2
+    if (config.transport) reply.url = URL.parse(response.request?.res?.responseUrl) ?? undefined
     reply.flow = { resume: () => body.resume(), abort: () => controller.abort() }
     reply.onHead(response.status, response.statusText ?? '', { ...response.headers } as never)
     body

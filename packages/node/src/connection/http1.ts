@@ -44,14 +44,18 @@ const foldHeaders = (headers: IncomingHttpHeaders): IncomingHttpHeaders => {
 export class Http1Connection implements Connection, Dispatcher.DispatchHandler, Flow {
   readonly #socket: Socket
   readonly #client: Client
+  readonly #keepAlive: number
+  readonly #toProxy: boolean
   #reply: Incoming | undefined
   #controller: Dispatcher.DispatchController | undefined
   /** How much the socket had read when the request was given to it. */
   #readBefore = 0
   #retired = false
 
-  constructor(socket: Socket, keepAlive: number) {
+  constructor(socket: Socket, keepAlive: number, toProxy: boolean) {
+    this.#toProxy = toProxy
     this.#socket = socket
+    this.#keepAlive = keepAlive
     this.#client = clientOn(socket, keepAlive)
   }
 
@@ -64,7 +68,11 @@ export class Http1Connection implements Connection, Dispatcher.DispatchHandler, 
     this.#controller = undefined
     this.#readBefore = this.#socket.bytesRead
     reply.flow = this
-    this.#client.dispatch(message as Dispatcher.DispatchOptions, this)
+    const { method, path, headers, body } = message
+    // undici would close the connection after each HEAD. `blocking` is for pipelines.
+    const reset = method === 'HEAD' && this.#keepAlive ? false : undefined
+    const options = { method, path, headers, body, reset, blocking: false }
+    this.#client.dispatch(options as Dispatcher.DispatchOptions, this)
   }
 
   retire(): void {
@@ -73,7 +81,10 @@ export class Http1Connection implements Connection, Dispatcher.DispatchHandler, 
   }
 
   resume(): void {
-    this.#controller?.resume()
+    const controller = this.#controller
+    // undici's parser cannot be entered twice, and this may be a listener of another reply.
+    if (controller?.paused)
+      queueMicrotask(() => controller === this.#controller && controller.resume())
   }
 
   abort(reason: Error): void {
@@ -86,11 +97,24 @@ export class Http1Connection implements Connection, Dispatcher.DispatchHandler, 
   }
 
   onResponseStart(_: unknown, status: number, headers: IncomingHttpHeaders, text = ''): void {
-    if (status >= 200) this.#reply!.onHead(status, text, foldHeaders(headers))
+    if (status < 200) return
+    // Some proxies, tinyproxy for one, close after each reply and do not say so. The next POST
+    // would be lost, so a proxy has to promise.
+    if (
+      this.#toProxy &&
+      !/keep-alive/i.test(`${headers.connection} ${headers['proxy-connection']}`)
+    ) {
+      this.#retired = true
+    }
+    this.#reply!.onHead(status, text, foldHeaders(headers))
   }
 
   onResponseData(controller: Dispatcher.DispatchController, chunk: Buffer): void {
-    if (!this.#reply!.onData(chunk)) controller.pause()
+    const reply = this.#reply!
+    // Paused on its last byte, undici would take the server's closing for a cut body.
+    if (!reply.onData(chunk) && reply.size !== Number(reply.headers['content-length'])) {
+      controller.pause()
+    }
   }
 
   onResponseEnd(): void {

@@ -9,9 +9,8 @@ import { Stale, type Connection, type Message } from './connection.ts'
 /** Bytes that a server may send ahead on one stream. Node's 64 kB would throttle a distant one. */
 const WINDOW = 2 ** 20
 
-const headersOf = ({ method, path, headers, body }: Message): RequestHeaders => {
+const headersOf = ({ method, path, headers }: Message): RequestHeaders => {
   const fields: RequestHeaders = { ':method': method, ':path': path }
-  if (Buffer.isBuffer(body)) fields['content-length'] = `${body.length}`
   for (const key in headers) {
     const name = key.toLowerCase()
     if (name === 'host') fields[':authority'] = headers[key]!
@@ -52,8 +51,13 @@ export class Http2Connection implements Connection {
 
   get free(): boolean {
     const session = this.#session
-    if (this.#retired || session.closed || session.destroyed) return false
+    if (this.#retired || session.closed || this.#gone) return false
     return this.#active < (session.remoteSettings.maxConcurrentStreams ?? 100)
+  }
+
+  /** The session hears of a closed socket a moment late. */
+  get #gone(): boolean {
+    return this.#session.destroyed || this.#socket.destroyed
   }
 
   retire(): void {
@@ -103,7 +107,7 @@ export class Http2Connection implements Connection {
       .on('close', () => {
         this.#count(-1)
         if (reply.ended) return
-        const lost = reused && !reply.status && (this.#session.destroyed || this.#socket.destroyed)
+        const lost = reused && !reply.status && this.#gone
         if (stream.rstCode === constants.NGHTTP2_REFUSED_STREAM) {
           reply.onError(new Stale('refused', failure))
         } else reply.onError(lost ? new Stale('unanswered', failure) : cutShort(failure))
@@ -122,7 +126,7 @@ export class Http2Connection implements Connection {
     const session = this.#session
     this.#active += change
     clearTimeout(this.#idleTimer)
-    if (session.destroyed) return
+    if (this.#gone) return
     if (this.#active) return session.ref()
     session.unref()
     if (this.#retired || !this.#keepAlive) this.retire()

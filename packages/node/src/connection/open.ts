@@ -1,11 +1,12 @@
 import { once } from 'node:events'
 import { STATUS_CODES, type IncomingHttpHeaders } from 'node:http'
-import { connect, isIP, type LookupFunction, type Socket } from 'node:net'
+import { connect, isIP, type Socket } from 'node:net'
 import { createSecureContext } from 'node:tls'
 import { buildConnector } from 'undici'
 import type { Call } from '../call/perform.ts'
 import type { TlsOptions } from '../options.ts'
 import { basic } from '../request/headers.ts'
+import type { DnsCache } from './dns.ts'
 import { clientOn } from './http1.ts'
 import { bare, portOf, type Proxy } from './proxy.ts'
 
@@ -37,12 +38,12 @@ type Phase = 'dns' | 'connect' | 'tls'
 
 /** Opens sockets: TCP, then a proxy's tunnel, then TLS, as a route needs them. */
 export class Opener {
-  readonly #lookup: LookupFunction
+  readonly #dns: DnsCache
   readonly #servername: string | undefined
   readonly #secure: Record<'http1' | 'http2' | 'proxy', buildConnector.connector>
 
-  constructor({ servername, ...tls }: TlsOptions, lookup: LookupFunction) {
-    this.#lookup = lookup
+  constructor({ servername, ...tls }: TlsOptions, dns: DnsCache) {
+    this.#dns = dns
     this.#servername = servername
     // Made once: it is slow, and a bad key should throw where it is given.
     const options = { ...tls, secureContext: createSecureContext(tls), timeout: 0 }
@@ -66,14 +67,18 @@ export class Opener {
     const tcp = connect({
       host: bare(first.hostname),
       port: portOf(first),
-      lookup: this.#lookup,
+      lookup: this.#dns.lookup,
       noDelay: true,
       keepAlive: true,
       keepAliveInitialDelay: 60_000,
-    }).once('lookup', () => lap('dns'))
+    })
+    let connected = false
+    tcp.once('lookup', () => lap('dns')).once('connect', () => (connected = true))
 
     return new Promise((resolve, reject) => {
       const fail = (error: Error): void => {
+        // The host may have moved, or its lookup may hang. A retry should not meet the same.
+        if (!connected) this.#dns.flush(first.hostname)
         tcp.destroy()
         reject(error)
       }

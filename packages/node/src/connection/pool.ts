@@ -26,10 +26,14 @@ const canResend = (error: unknown, { method, body }: Hop): boolean =>
   (error.fate === 'unsent' ||
     (!body?.once && (error.fate === 'refused' || IDEMPOTENT.test(method))))
 
-const messageOf = (hop: Hop, { url, proxy, host }: Route, call: Call): Message => {
+/** Whether the requests themselves go to a proxy, and not through its tunnel. */
+const isForwarded = ({ url, proxy }: Route): boolean => !!proxy && url.protocol === 'http:'
+
+const messageOf = (hop: Hop, route: Route, call: Call): Message => {
+  const { url, proxy, host } = route
   const headers = host ? { ...hop.headers } : { host: url.host, ...hop.headers }
-  const forwarded = proxy && url.protocol === 'http:'
-  if (forwarded && proxy.credentials) {
+  const forwarded = isForwarded(route)
+  if (forwarded && proxy?.credentials) {
     setHeader(headers, 'Proxy-Authorization', basic(proxy.credentials))
   }
   const path = forwarded ? hrefOf(hop) : hop.path
@@ -93,7 +97,7 @@ export class Pool {
     const connection =
       (socket as TLSSocket).alpnProtocol === 'h2'
         ? new Http2Connection(socket, route.url.origin, this.#keepAlive)
-        : new Http1Connection(socket, this.#keepAlive)
+        : new Http1Connection(socket, this.#keepAlive, isForwarded(route))
     const siblings = this.#connections.get(key) ?? []
     this.#connections.set(key, siblings)
     siblings.push(connection)

@@ -25,6 +25,8 @@ export class Incoming {
   statusText = ''
   headers: IncomingHttpHeaders = {}
   httpVersion: 1 | 2 = 1
+  /** Where it came from, if a custom `transport` followed redirects. */
+  url?: URL
   /** When the headers arrived. */
   headAt = 0
   /** Bytes of body so far. */

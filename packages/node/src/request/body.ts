@@ -35,9 +35,9 @@ export const bodyOf = (
 ): Body | undefined | Promise<Body> => {
   const { data } = config
   if (!data) return
-  if (typeof data === 'string') return ofBuffer(Buffer.from(data))
-  if (Buffer.isBuffer(data)) return ofBuffer(data)
-  if (isAnyArrayBuffer(data)) return ofBuffer(Buffer.from(data))
+  if (typeof data === 'string') return ofBuffer(Buffer.from(data), headers)
+  if (Buffer.isBuffer(data)) return ofBuffer(data, headers)
+  if (isAnyArrayBuffer(data)) return ofBuffer(Buffer.from(data), headers)
   if (typeof data.pipe === 'function') {
     return typeof data.getHeaders === 'function' && typeof data.getLength === 'function'
       ? ofStreamedForm(data, headers, config.formDataHeaderPolicy)
@@ -63,7 +63,13 @@ export const bodyOf = (
   )
 }
 
-const ofBuffer = (content: Buffer): Body => ({ content, length: content.length })
+const ofBuffer = (content: Buffer, headers: RequestHeaders): Body => {
+  // With progress on it is sent in pieces, from which no connection could tell its length.
+  if (!findHeader(headers, 'content-length') && !findHeader(headers, 'transfer-encoding')) {
+    headers['Content-Length'] = `${content.length}`
+  }
+  return { content, length: content.length }
+}
 
 const ofBlobs = (blobs: Blob[], headers: RequestHeaders): Body => {
   const length = blobs.reduce((sum, blob) => sum + blob.size, 0)
