@@ -3,8 +3,11 @@ import PQueue from 'p-queue'
 
 export const CAP = 16
 
-/** Sends a GET to each URL at the cap, and gives what the caller would keep. Throws on any failure. */
-export type Load = (urls: string[]) => Promise<unknown[]>
+/**
+ * Sends a GET to each URL at the cap, or a POST if there is a body, and gives what the caller would
+ * keep. Throws on any failure.
+ */
+export type Load = (urls: string[], body?: object) => Promise<unknown[]>
 
 /** A client as an app would have it: with its timeout on, and its counters in a Vuex store. */
 export async function appClient(options?: ClientOptions): Promise<ApiClient> {
@@ -18,52 +21,69 @@ export async function appClient(options?: ClientOptions): Promise<ApiClient> {
   })
 }
 
-const inQueue = (get: (url: string) => Promise<unknown>): Load => {
+export async function transportClient(): Promise<ApiClient> {
+  const { nodeTransport } = await import('@apiq/node')
+  return appClient({ adapter: nodeTransport() })
+}
+
+const inBulk =
+  (api: ApiClient): Load =>
+  async (urls, body) => {
+    const { data, error } = await (body
+      ? api.bulkPost(urls.map((url) => ({ url, data: body })))
+      : api.bulkGet(urls))
+    if (error) throw error
+    return data
+  }
+
+const oneByOne =
+  (api: ApiClient): Load =>
+  async (urls, body) => {
+    const responses = await Promise.all(
+      urls.map((url) => (body ? api.post(url, body) : api.get(url))),
+    )
+    for (const { error } of responses) if (error) throw error
+    return responses
+  }
+
+const inQueue = (send: (url: string, body?: object) => Promise<unknown>): Load => {
   const queue = new PQueue({ concurrency: CAP })
-  return (urls) => Promise.all(urls.map((url) => queue.add(() => get(url))))
+  return (urls, body) => Promise.all(urls.map((url) => queue.add(() => send(url, body))))
 }
 
 /** Each loads its library only when chosen, so that none pays for another's memory. */
 export const contestants = {
-  async 'apiq, bulk'(): Promise<Load> {
-    const api = await appClient()
-    return async (urls) => {
-      const { data, error } = await api.bulkGet(urls)
-      if (error) throw error
-      return data
-    }
-  },
-  async 'apiq, single calls'(): Promise<Load> {
-    const api = await appClient()
-    return async (urls) => {
-      const responses = await Promise.all(urls.map((url) => api.get(url)))
-      for (const { error } of responses) if (error) throw error
-      return responses
-    }
-  },
+  'apiq on @apiq/node, bulk': async () => inBulk(await transportClient()),
+  'apiq on @apiq/node, single calls': async () => oneByOne(await transportClient()),
+  'apiq, bulk': async () => inBulk(await appClient()),
+  'apiq, single calls': async () => oneByOne(await appClient()),
   async 'axios.get in p-queue'(): Promise<Load> {
     const { default: axios } = await import('axios')
-    return inQueue((url) => axios.get(url))
+    return inQueue((url, body) => (body ? axios.post(url, body) : axios.get(url)))
   },
   async 'ky in p-queue'(): Promise<Load> {
     const { default: ky } = await import('ky')
-    return inQueue((url) => ky.get(url).json())
+    return inQueue((url, json) => (json ? ky.post(url, { json }) : ky.get(url)).json())
   },
   async 'got in p-queue'(): Promise<Load> {
     const { default: got } = await import('got')
-    return inQueue((url) => got(url).json())
+    return inQueue((url, json) => (json ? got.post(url, { json }) : got(url)).json())
   },
   async 'ofetch in p-queue'(): Promise<Load> {
     const { ofetch } = await import('ofetch')
-    return inQueue((url) => ofetch(url))
+    return inQueue((url, body) => ofetch(url, body && { method: 'POST', body }))
   },
   async 'bare undici'(): Promise<Load> {
     const { request } = await import('undici')
-    return async (urls) => {
+    const headers = { 'content-type': 'application/json' }
+    return async (urls, body) => {
       const results: unknown[] = []
       const pending = urls.entries()
       const work = async (): Promise<void> => {
-        for (const [index, url] of pending) results[index] = await (await request(url)).body.json()
+        for (const [index, url] of pending) {
+          const options = body && { method: 'POST', headers, body: JSON.stringify(body) }
+          results[index] = await (await request(url, options)).body.json()
+        }
       }
       await Promise.all(Array.from({ length: CAP }, work))
       return results

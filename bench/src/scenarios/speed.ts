@@ -2,22 +2,33 @@ import { CAP, contestants, type Contestant } from '../contestants.ts'
 import { runWorker, withServer } from '../processes.ts'
 import { against, printTable, times } from '../report.ts'
 import { interleave } from '../sampling.ts'
+import { workloads } from '../workloads.ts'
+
+const RIVALS = ['ky in p-queue', 'got in p-queue', 'ofetch in p-queue'] as const
+
+function rowOf(name: Contestant, cost: Record<Contestant, number>): string[] {
+  const toUndici = cost[name] / cost['bare undici']
+  const toAxios = cost[name] / cost['axios.get in p-queue']
+  const toRivals = cost[name] / Math.min(...RIVALS.map((rival) => cost[rival]))
+  const ratios = name.includes('@apiq/node')
+    ? [against(toUndici, 1.5), against(toAxios, 0.6), against(toRivals, 1)]
+    : [
+        times(toUndici),
+        name.startsWith('apiq') ? against(toAxios, 1) : times(toAxios),
+        times(toRivals),
+      ]
+  return [name, cost[name].toFixed(0), ...ratios]
+}
 
 export async function run(): Promise<void> {
   const names = Object.keys(contestants) as Contestant[]
-  const cost = await withServer('json-server', (url) =>
-    interleave(names, (name) => runWorker('cpu', { name, url })),
-  )
-  printTable(`CPU per request: small JSON GETs at cap ${CAP}`, [
-    ['client', 'µs', 'to undici', 'to axios'],
-    ...names.map((name) => {
-      const toAxios = cost[name] / cost['axios.get in p-queue']
-      return [
-        name,
-        cost[name].toFixed(0),
-        times(cost[name] / cost['bare undici']),
-        name.startsWith('apiq') ? against(toAxios, 1) : times(toAxios),
-      ]
-    }),
-  ])
+  for (const workload of Object.keys(workloads)) {
+    const cost = await withServer('json-server', (url) =>
+      interleave(names, (name) => runWorker('cpu', { name, url, workload })),
+    )
+    printTable(`CPU per request: ${workload} at cap ${CAP}`, [
+      ['client', 'µs', 'to undici', 'to axios', 'to the best of ky, got and ofetch'],
+      ...names.map((name) => rowOf(name, cost)),
+    ])
+  }
 }

@@ -1,17 +1,23 @@
 import { contestants, urlsOf, type Contestant } from '../contestants.ts'
 import { asWorker } from '../processes.ts'
 import { cpuTime } from '../sampling.ts'
+import { workloads, type Workload, type WorkloadName } from '../workloads.ts'
 
-// Loads of a dashboard's size, so that the figure is the cost of a request and not of a full heap.
-const SIZE = 500
 const LOADS = 20
 
-await asWorker(async ({ name, url }: { name: Contestant; url: string }) => {
+interface Input {
+  name: Contestant
+  url: string
+  workload: WorkloadName
+}
+
+await asWorker(async ({ name, url, workload }: Input) => {
+  const { prefix, body, size }: Workload = workloads[workload]
   const load = await contestants[name]()
-  const urls = urlsOf(url, SIZE)
+  const urls = urlsOf(url + prefix, size)
   const run = async (): Promise<void> => {
-    for (let done = 0; done < LOADS; done++) await load(urls)
+    for (let done = 0; done < LOADS; done++) await load(urls, body)
   }
   await run()
-  return (await cpuTime(run)) / (SIZE * LOADS)
+  return (await cpuTime(run)) / (size * LOADS)
 })
