@@ -88,7 +88,9 @@ export class Call {
   #expireAfter(deadline: number): void {
     const expire = (): void =>
       this.stop.fire(new ApiError('timeout', `the deadline of ${deadline} ms passed`))
-    if (deadline) this.onClose(after(this.began + deadline - now(), expire))
+    // An item of a long bulk may start after its deadline.
+    const left = this.began + deadline - now()
+    if (left > 0) this.onClose(after(left, expire))
     else expire()
   }
 
