@@ -2,7 +2,7 @@
 const BACKOFF = 0.9
 /** The fewest replies in a round, so that its median means something at a small cap. */
 const MIN_ROUND = 8
-/** The replies to wait for before trying a cap that was too high. One refusal in as many is 2.5%. */
+/** The replies to wait for, for each refusal, before trying that cap again: 2.5% are refused. */
 const PATIENCE = 40
 /** Milliseconds of latency that count as noise. */
 const JITTER = 10
@@ -32,8 +32,11 @@ export class Aimd {
   #latencies: number[] = []
   /** The most attempts in flight during this round. */
   #peak = 0
+  /** The cap that was last too high, and the replies to wait for before it is tried again. */
   #ceiling = 0
-  #sinceDecrease = 0
+  #patience = 0
+  /** Whether a round has been answered since the last decrease. */
+  #settled = true
   /** The lowest median latency of a round: that of a server with no backlog. */
   #baseline = Infinity
   /** The first of a run of slow rounds. */
@@ -55,25 +58,25 @@ export class Aimd {
   /** The server refused an attempt, or let it time out. */
   refused(cap: number, { epoch }: Departure): number {
     if (epoch === this.#epoch) cap = this.#decrease(cap)
+    else if (epoch.from === this.#ceiling) this.#patience += PATIENCE
     // When many are refused together, what is left of the cap is what the server did take.
-    const next = this.clamp(Math.min(cap, epoch.from! - ++epoch.refusals))
-    if (next < cap) this.#ceiling = next + 1
-    return next
+    return this.clamp(Math.min(cap, epoch.from! - ++epoch.refusals))
   }
 
   /** The server answered an attempt after `latency` milliseconds. */
   answered(cap: number, { epoch }: Departure, latency: number): number {
     // An attempt from before the last decrease says nothing of the cap as it is now.
     if (epoch !== this.#epoch) return cap
-    this.#sinceDecrease++
+    this.#patience--
     const count = this.#latencies.push(latency)
     if (count < Math.max(cap, MIN_ROUND)) return cap
 
     const median = this.#latencies.sort((a, b) => a - b)[count >> 1]!
     const capWasUsed = this.#peak >= cap
+    this.#settled = true
     this.#startRound()
     if (this.#isBacklogged(cap, median) && capWasUsed) return this.#decrease(cap)
-    const lingering = cap + 1 === this.#ceiling && this.#sinceDecrease < PATIENCE
+    const lingering = cap + 1 === this.#ceiling && this.#patience > 0
     return capWasUsed && !lingering ? this.clamp(cap + 1) : cap
   }
 
@@ -92,9 +95,12 @@ export class Aimd {
   }
 
   #decrease(cap: number): number {
-    this.#epoch.from = this.#ceiling = cap
+    // Decreases in quick succession overshoot, while the server works off what it already had.
+    this.#ceiling = this.#settled ? cap : 0
+    this.#settled = false
+    this.#epoch.from = cap
     this.#epoch = { refusals: 0 }
-    this.#sinceDecrease = 0
+    this.#patience = PATIENCE
     this.#startRound()
     return this.clamp(cap * BACKOFF)
   }

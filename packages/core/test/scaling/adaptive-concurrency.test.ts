@@ -49,6 +49,26 @@ describe('against a server that refuses what it cannot take', () => {
     }
   })
 
+  it('few are refused with middleware too, whose next call leaves before a verdict', async () => {
+    const middleware = [(request, next) => next(request)]
+    const server = (inFlight) => (inFlight > 4 ? [503, 2] : [200, 100])
+    const { served, refusedShare } = await underLoad(server, {}, { middleware }).play(20_000)
+    expect(served / 800).toBeGreaterThan(0.85)
+    expect(refusedShare).toBeLessThan(0.035)
+  })
+
+  it('the cap does not linger at the bottom after a short outage', async () => {
+    let down = false
+    const { api, play } = underLoad(() => (down ? [503, 2] : [200, 100]))
+    await play(1000)
+    down = true
+    await play(200)
+    expect(api.simultaneousCalls).toBe(1)
+    down = false
+    await play(2000)
+    expect(api.simultaneousCalls).toBeGreaterThanOrEqual(5)
+  })
+
   it('the cap falls to min in an outage, and comes back', async () => {
     let down = true
     const { api, play } = underLoad(() => (down ? [503, 20] : [200, 100]), { min: 2, max: 12 })

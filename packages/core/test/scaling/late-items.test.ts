@@ -3,13 +3,13 @@ import { manualClient } from '../../../../test/manual.ts'
 
 afterEach(() => void vi.useRealTimers())
 
-it('does not send the items of a long bulk whose deadline passed before their turn', async () => {
+it('does not send an item whose deadline passed while its bulk was being queued', async () => {
   vi.useFakeTimers()
-  const { api, urls, drain } = manualClient({ simultaneousCalls: 1 })
-  const late = Array(10_000).fill({ url: '/late', deadline: 50 })
-  const bulk = api.bulkGet([...Array(200).fill('/first'), ...late], true)
-  await vi.advanceTimersByTimeAsync(100)
+  const { api, urls, drain } = manualClient()
+  // As a long list or a garbage collection would, this holds the thread between two items.
+  api.on('queued', ({ request }) => request.url === '/first' && vi.advanceTimersByTime(100))
+  const bulk = api.bulkGet(['/first', { url: '/late', deadline: 50 }], true)
   await drain()
-  expect(new Set(urls())).toEqual(new Set(['/first']))
-  expect((await bulk).data.at(-1)).toMatchObject({ attempts: 0, error: { kind: 'timeout' } })
+  expect(urls()).toEqual(['/first'])
+  expect((await bulk).data[1]).toMatchObject({ attempts: 0, error: { kind: 'timeout' } })
 })
