@@ -3,6 +3,7 @@ import { readOptions } from '../call/single.ts'
 import { Stop } from '../call/stop.ts'
 import type { Scope } from '../client/scope.ts'
 import { guard } from '../platform/guard.ts'
+import { List } from '../platform/list.ts'
 import { afterHandover, now } from '../platform/time.ts'
 import type { CallConfig } from '../request/options.ts'
 import { createRequest, isRead, type ApiRequest } from '../request/request.ts'
@@ -75,7 +76,7 @@ export const runBulk = (
     }
     const total = configs.length
     const responses = new Array<ApiResponse>(total)
-    const active = new Set<Call>()
+    const active = new List<Call>()
     const stop = new Stop()
     const began = now()
     let [started, waiting, settled, completed, failed, attempts] = [0, 0, 0, 0, 0, 0]
@@ -91,7 +92,7 @@ export const runBulk = (
 
     const finish = (refusal?: ApiError): void => {
       unfollow?.()
-      scope.track(stop, false)
+      untrack()
       const failure = responses[firstFailure!]
       const error = failure?.error ?? refusal ?? null
       const result = buildResponse(defaults, error, {
@@ -130,10 +131,10 @@ export const runBulk = (
         const call = new Call(scope, createRequest(defaults, options), group)
         if (stop.reason) call.stop.fire(problems.get(index) ?? stop.reason)
         waiting++
-        active.add(call)
+        const remove = active.add(call)
         count(index, -1)
         call.start((response) => {
-          active.delete(call)
+          remove()
           onSettled(index, response)
         })
       }
@@ -150,6 +151,7 @@ export const runBulk = (
       },
     }
 
+    const untrack = scope.track(stop)
     const unfollow = stop.follow(shared.signal)
     const refusal = isList ? badOption : new ApiError('config', 'items must be an array')
     if (!total) return finish(refusal)
@@ -157,15 +159,14 @@ export const runBulk = (
     const invalid = problems.size && new ApiError('skipped', `item ${firstFailure} is invalid`)
     const reason = invalid || refusal || scope.overflow(total)
     if (reason) stop.fire(reason)
-    scope.track(stop, true)
     for (const index of order) count(index, 1)
     stop.on((reason, hard) => {
-      for (const call of [...active]) {
+      active.forEach((call) => {
         // When a failure stops the bulk, a write that may be in flight is left to finish.
         const abort = hard || isRead(call.request)
         const inFlight = !hard && abort && call.attempts
         call.stop.fire(inFlight ? new ApiError('canceled', reason.message) : reason, abort)
-      }
+      })
       feed()
     })
     feed()

@@ -59,7 +59,7 @@ export async function* streamBulk(
   }
 
   const unfollow = stop.follow(signal)
-  scope.track(stop, true)
+  const untrack = scope.track(stop)
   stop.on(() => {
     wakeReader?.()
     wakeFeeder?.()
@@ -83,7 +83,7 @@ export async function* streamBulk(
     if (exhausted) await feeding
   } finally {
     unfollow?.()
-    scope.track(stop, false)
+    untrack()
     stop.fire(new ApiError('canceled', 'the reader left the loop'))
   }
 }

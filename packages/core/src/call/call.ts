@@ -37,7 +37,7 @@ export class Call {
   #onSettled: ((response: ApiResponse) => void) | undefined
   /** Frees a slot that is kept until the call has settled or is known to retry. */
   #onVerdict?: () => void
-  #cleanups: ((() => void) | undefined)[] = []
+  readonly #cleanups: (() => void)[] = []
   #holds = 0
   #running = 0
 
@@ -118,14 +118,14 @@ export class Call {
   }
 
   onClose(...cleanups: ((() => void) | undefined)[]): void {
-    this.#cleanups.push(...cleanups)
+    for (const cleanup of cleanups) if (cleanup) this.#cleanups.push(cleanup)
   }
 
   /** Keeps the call open, counted and cancellable, until the returned function is called. */
   hold(): () => void {
     const { scope, stop, request } = this
     if (!this.#holds++) {
-      scope.track(stop, true)
+      this.onClose(scope.track(stop))
       scope.counters.add(1, request.silent)
     }
     let held = true
@@ -133,9 +133,8 @@ export class Call {
       if (!held) return
       held = false
       if (--this.#holds) return
-      scope.track(stop, false)
       scope.counters.add(-1, request.silent)
-      this.#cleanups.splice(0).forEach((cleanup) => cleanup?.())
+      while (this.#cleanups.length) this.#cleanups.pop()!()
     }
   }
 

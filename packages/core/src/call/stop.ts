@@ -1,4 +1,5 @@
 import { onAbort } from '../platform/abort.ts'
+import { List } from '../platform/list.ts'
 import { after } from '../platform/time.ts'
 import { toApiError, type ApiError } from '../response/error.ts'
 
@@ -12,7 +13,7 @@ export class Stop {
   /** Once this is set, nothing more is sent. */
   reason?: ApiError
   #hard?: boolean
-  readonly #hooks = new Set<Hook>()
+  readonly #hooks = new List<Hook>()
 
   fire(reason: ApiError, hard = true): void {
     if (this.#hard) return
@@ -23,9 +24,9 @@ export class Stop {
 
   /** Runs `hook` on a stop, or now if there was one. Returns the function that unhooks it. */
   on(hook: Hook): () => void {
-    this.#hooks.add(hook)
+    const unhook = this.#hooks.add(hook)
     if (this.reason) hook(this.reason, this.#hard!)
-    return () => this.#hooks.delete(hook)
+    return unhook
   }
 
   /** Fires when `signal` aborts. Returns the function that stops following it. */

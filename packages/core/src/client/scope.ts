@@ -1,6 +1,7 @@
 import type { AxiosInstance } from 'axios'
 import type { Stop } from '../call/stop.ts'
 import { guard } from '../platform/guard.ts'
+import { List } from '../platform/list.ts'
 import { Queue, type Ticket } from '../queue/queue.ts'
 import type { ApiRequest } from '../request/request.ts'
 import { ApiError } from '../response/error.ts'
@@ -32,7 +33,7 @@ export class Scope {
   readonly budget = new Budget()
   readonly #parent: Scope | undefined
   /** The stops of the open calls and bulks, children's included. */
-  readonly #open = new Set<Stop>()
+  readonly #open = new List<Stop>()
   readonly #latest = new Map<unknown, Stop>()
   readonly #listeners: Record<string, Set<(notice: never) => unknown>> = {}
   #own: Settings = {}
@@ -119,15 +120,15 @@ export class Scope {
     return this.#parent?.nextId() ?? ++this.#ids
   }
 
-  track(stop: Stop, open: boolean): void {
-    if (open) this.#open.add(stop)
-    else this.#open.delete(stop)
-    this.#parent?.track(stop, open)
+  /** Puts a stop within reach of `cancelAll`, until the returned function is called. */
+  track(stop: Stop): () => void {
+    const remove = this.#open.add(stop)
+    const removeAbove = this.#parent?.track(stop)
+    return removeAbove ? () => (remove(), removeAbove()) : remove
   }
 
   cancelAll(reason: ApiError): void {
-    // A copy, so that a call which a listener makes meanwhile is left alone.
-    for (const stop of [...this.#open]) stop.fire(reason)
+    this.#open.forEach((stop) => stop.fire(reason))
   }
 
   /** Cancels the call that has `key` and gives the key to `stop`. Returns the way to give it up. */

@@ -1,4 +1,6 @@
-const hooksBySignal = new WeakMap<AbortSignal, Set<() => void>>()
+import { List } from './list.ts'
+
+const hooksBySignal = new WeakMap<AbortSignal, List<() => void>>()
 
 function runHooks(this: AbortSignal): void {
   hooksBySignal.get(this)?.forEach((hook) => hook())
@@ -9,14 +11,16 @@ function runHooks(this: AbortSignal): void {
  * All hooks share one listener: Node adds listeners in linear time, and warns from the eleventh.
  */
 export const onAbort = (signal: AbortSignal, hook: () => void): (() => void) => {
-  const hooks = hooksBySignal.get(signal) ?? new Set()
-  if (signal.aborted) hook()
-  else {
-    hooksBySignal.set(signal, hooks.add(hook))
-    signal.addEventListener('abort', runHooks)
+  if (signal.aborted) {
+    hook()
+    return () => {}
   }
+  const hooks = hooksBySignal.get(signal) ?? new List()
+  const remove = hooks.add(hook)
+  hooksBySignal.set(signal, hooks)
+  signal.addEventListener('abort', runHooks)
   return () => {
-    hooks.delete(hook)
-    if (!hooks.size) signal.removeEventListener('abort', runHooks)
+    remove()
+    if (hooks.empty) signal.removeEventListener('abort', runHooks)
   }
 }

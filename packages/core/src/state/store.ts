@@ -20,9 +20,26 @@ export interface StoreOptions {
   module?: object
 }
 
+interface Binding {
+  store: WeakRef<StoreLike>
+  name: string
+  /** What the store holds. A reactive write is costly, so only what differs from this is sent. */
+  last?: ApiState
+}
+
+const write = (binding: Binding, state: ApiState): void => {
+  const changes: Record<string, unknown> = {}
+  for (const key in state) {
+    const value = state[key as keyof ApiState]
+    if (value !== binding.last?.[key as keyof ApiState]) changes[key] = value
+  }
+  binding.last = state
+  binding.store.deref()?.commit(`${binding.name}/update`, changes)
+}
+
 /** The stores that mirror a client's state. They are held weakly: a server makes one for each page. */
 export class Stores {
-  readonly #bound = new Set<[store: WeakRef<StoreLike>, name: string]>()
+  readonly #bound = new Set<Binding>()
   readonly #scope: Scope
 
   constructor(scope: Scope) {
@@ -32,17 +49,18 @@ export class Stores {
 
   attach(store: StoreLike, { moduleName: name = 'APIwrapper', module }: StoreOptions = {}): void {
     check('store', store, 'a Vuex store', typeof store?.registerModule === 'function')
-    const isBound = (): boolean =>
-      [...this.#bound].some((entry) => entry[0].deref() === store && entry[1] === name)
-    const update = (): unknown => store.commit(`${name}/update`, this.#scope.counters.state)
-    const registered = store.hasModule?.(name) ?? isBound()
+    const find = (): Binding | undefined =>
+      [...this.#bound].find((binding) => binding.store.deref() === store && binding.name === name)
+    const rewrite = (binding = find()): void =>
+      binding && write(Object.assign(binding, { last: undefined }), this.#scope.counters.state)
+    const registered = store.hasModule?.(name) ?? find()
 
     if (module || !registered) {
       if (registered) store.unregisterModule?.(name)
       const parts = {
         namespaced: true,
         state: { ...IDLE },
-        mutations: { update: (state: ApiState, next: ApiState) => Object.assign(state, next) },
+        mutations: { update: (state: ApiState, changes: object) => Object.assign(state, changes) },
         ...module,
       }
       const preserveState = !!(store.state as Record<string, unknown> | undefined)?.[name]
@@ -50,17 +68,17 @@ export class Stores {
     }
 
     const { replaceState } = store
-    if (!isBound()) {
-      this.#bound.add([new WeakRef(store), name])
+    if (!find()) {
+      this.#bound.add({ store: new WeakRef(store), name })
       // Hydrated or persisted state holds another moment's counters, or none.
       if (replaceState) {
         store.replaceState = (state: object) => {
           replaceState.call(store, { ...state, [name]: { ...IDLE } } as never)
-          if (isBound()) update()
+          rewrite()
         }
       }
     }
-    update()
+    rewrite()
   }
 
   /** Leaves every store at rest, so that none keeps a spinner going. */
@@ -70,10 +88,9 @@ export class Stores {
   }
 
   #write(state: ApiState): void {
-    for (const entry of this.#bound) {
-      const store = entry[0].deref()
-      if (store) guard(() => store.commit(`${entry[1]}/update`, state))
-      else this.#bound.delete(entry)
+    for (const binding of this.#bound) {
+      if (binding.store.deref()) guard(write, binding, state)
+      else this.#bound.delete(binding)
     }
   }
 }
