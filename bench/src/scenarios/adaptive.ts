@@ -17,7 +17,7 @@ const sum = (tallies: Tally[], field: 'served' | 'refused' | 'latency'): number 
   tallies.reduce((total, tally) => total + tally[field], 0)
 
 async function compare(overflow: Phase['overflow']): Promise<string[][]> {
-  const rows = [['client', 'goodput', `at ${CAPACITIES.join(', ')}`, 'refused', 'mean latency']]
+  const rows = [['client', 'goodput', `use of ${CAPACITIES.join(', ')}`, 'refused', 'mean latency']]
   let best: Tally[] | undefined
   for (const [name, capIn] of Object.entries(clients)) {
     const adaptive = name === 'adaptiveConcurrency'
@@ -34,7 +34,7 @@ async function compare(overflow: Phase['overflow']): Promise<string[][]> {
     rows.push([
       name,
       `${percent(goodput)} ${adaptive ? verdict('at least 85%', goodput >= 0.85) : ''}`,
-      tallies.map((tally, phase) => percent(tally.served / best![phase]!.served)).join(', '),
+      tallies.map((tally, phase) => percent(tally.meanInFlight / CAPACITIES[phase]!)).join(', '),
       `${percent(refused)} ${adaptive ? verdict('under 5%', refused < 0.05) : ''}`,
       `${(sum(tallies, 'latency') / served).toFixed(0)} ms`,
     ])

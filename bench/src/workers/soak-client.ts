@@ -19,7 +19,7 @@ export interface SoakResult {
   problems: Record<string, number>
   /** What should be zero at the end. */
   leftovers: Record<string, number>
-  /** The live heap with its buffers, after each twentieth of the calls. */
+  /** The live heap after each twentieth of the calls. */
   heap: number[]
 }
 
@@ -40,7 +40,7 @@ await asWorker(async ({ url, adapter, calls }: SoakInput): Promise<SoakResult> =
     if (problem) problems[problem] = (problems[problem] ?? 0) + 1
   }
   for (const event of ['uncaughtException', 'unhandledRejection', 'warning']) {
-    process.on(event, (error) => complain(`${event}: ${error}`))
+    process.on(event, (error) => complain(`${event}: ${error}`.split('\n')[0]))
   }
 
   const settlings = new Uint8Array(calls + 1)
@@ -52,8 +52,8 @@ await asWorker(async ({ url, adapter, calls }: SoakInput): Promise<SoakResult> =
     settlings[id]!++
     if (++settled % Math.ceil(calls / 20)) return
     globalThis.gc!()
-    const { heapUsed, external } = process.memoryUsage()
-    heap.push(heapUsed + external)
+    // Memory outside the heap is freed later, so it swings by megabytes. What holds it is in the heap.
+    heap.push(process.memoryUsage().heapUsed)
   })
 
   const traffic = new Traffic(api, calls, complain)

@@ -88,7 +88,7 @@ export class Call {
   #expireAfter(deadline: number): void {
     const expire = (): void =>
       this.stop.fire(new ApiError('timeout', `the deadline of ${deadline} ms passed`))
-    // An item of a long bulk may start after its deadline.
+    // Queueing a long bulk may take longer than an item's deadline.
     const left = this.began + deadline - now()
     if (left > 0) this.onClose(after(left, expire))
     else expire()
