@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import { constants, type Http2ServerResponse } from 'node:http2'
+import { constants, type Http2ServerResponse, type Http2Session } from 'node:http2'
 import { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import { expect, it } from 'vitest'
@@ -67,6 +67,31 @@ it('finishes the calls in flight when the server says goodbye', async () => {
   expect((await server.api.post('/last')).data).toBe('bye')
   expect((await server.api.post('/ok')).success).toBe(true)
   expect(server.sockets).toHaveLength(2)
+})
+
+const hangUp = async ({ sessions }: { sessions: Http2Session[] }): Promise<void> => {
+  await new Promise<void>((closed) => sessions.at(-1)!.close(closed))
+}
+
+it('opens one connection for many calls, once the server is known to speak it', async () => {
+  const server = await start()
+  await hangUp(server)
+  expect((await server.api.bulkPost(Array(8).fill('/ok'))).info).toBe('')
+  expect(server.sockets).toHaveLength(2)
+})
+
+it('serves the calls that waited for a connection whose own call was cancelled', async () => {
+  const server = await start({}, { settings: { maxConcurrentStreams: 2 } })
+  await hangUp(server)
+  const controller = new AbortController()
+  server.front.once('connection', () => controller.abort())
+  const first = server.api.get('/ok', { signal: controller.signal })
+  expect((await server.api.bulkPost(Array(7).fill('/ok'))).info).toBe('')
+  expect((await first).error?.kind).toBe('canceled')
+
+  for (const session of server.sessions) session.destroy()
+  await eventually(() => expect(server.sockets.every((socket) => socket.destroyed)).toBe(true))
+  expect((await server.api.bulkGet(Array(8).fill('/slow'))).info).toBe('')
 })
 
 it('sends a refused POST again', async () => {

@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net'
 import type { TLSSocket } from 'node:tls'
 import type { Call } from '../call/perform.ts'
 import { Incoming } from '../reply/incoming.ts'
@@ -16,12 +17,15 @@ const IDEMPOTENT = /^(GET|HEAD|OPTIONS|TRACE|PUT|DELETE|QUERY)$/
 /** How often one request may be given to another connection. */
 const MAX_RESENDS = 3
 
+/** How many routes are remembered to speak HTTP/2. */
+const MAX_MULTIPLEXED = 1000
+
 const keyOf = ({ url, proxy, http2, host }: Route): string =>
   proxy || host || !http2
     ? JSON.stringify([url.origin, proxy?.url.origin, proxy?.credentials, http2, host])
     : url.origin
 
-const canResend = (error: unknown, { method, body }: Hop): boolean =>
+const canResend = (error: unknown, { method, body }: Hop): error is Stale =>
   error instanceof Stale &&
   (error.fate === 'unsent' ||
     (!body?.once && (error.fate === 'refused' || IDEMPOTENT.test(method))))
@@ -47,6 +51,8 @@ const messageOf = (hop: Hop, route: Route, call: Call): Message => {
  */
 export class Pool {
   readonly #connections = new Map<string, Connection[]>()
+  /** The routes that last spoke HTTP/2, each with the connection that is being opened for it. */
+  readonly #multiplexed = new Map<string, Promise<unknown> | undefined>()
   readonly #opener: Opener
   readonly #keepAlive: number
 
@@ -64,11 +70,22 @@ export class Pool {
     const key = keyOf(route)
     const sentBefore = timing.bytesSent
 
+    let share = true
     for (let resends = 0; ; resends++) {
       timing.bytesSent = sentBefore
       const message = messageOf(hop, route, call)
-      // When one idle connection was stale, the others are likely to be.
-      const connection = (!resends && this.#free(key)) || (await this.#open(key, route, call))
+      let connection = share && this.#free(key)
+      // A new connection may refuse the streams over its limit, and a stream cannot be sent again.
+      const opening = share && !connection && !hop.body?.once && this.#multiplexed.get(key)
+      if (opening) {
+        await new Promise((resolve, reject) => {
+          abort.during(reject)
+          void opening.then(resolve)
+        })
+        abort.throwIfFired()
+        connection = this.#free(key)
+      }
+      connection ||= await this.#open(key, route, call)
       const reply = new Incoming()
       const sentAt = performance.now()
       connection.send(message, reply)
@@ -79,6 +96,8 @@ export class Pool {
         return reply
       } catch (error) {
         if (resends === MAX_RESENDS || !canResend(error, hop)) throw error
+        // When one idle connection was stale, the others are likely to be.
+        share = !resends && error.fate === 'refused'
       }
     }
   }
@@ -92,12 +111,26 @@ export class Pool {
     return this.#connections.get(key)?.find((connection) => connection.free)
   }
 
-  async #open(key: string, route: Route, call: Call): Promise<Connection> {
-    const socket = await this.#opener.open(route, call)
-    const connection =
-      (socket as TLSSocket).alpnProtocol === 'h2'
-        ? new Http2Connection(socket, route.url.origin, this.#keepAlive)
-        : new Http1Connection(socket, this.#keepAlive, isForwarded(route))
+  #open(key: string, route: Route, call: Call): Promise<Connection> {
+    const multiplexed = this.#multiplexed
+    const opening = this.#opener.open(route, call).then((socket) => this.#add(key, route, socket))
+    if (multiplexed.has(key) && !multiplexed.get(key)) {
+      const over = (): unknown => multiplexed.has(key) && multiplexed.set(key, undefined)
+      multiplexed.set(key, opening.then(over, over))
+    }
+    return opening
+  }
+
+  #add(key: string, route: Route, socket: Socket): Connection {
+    const multiplexed = this.#multiplexed
+    const http2 = (socket as TLSSocket).alpnProtocol === 'h2'
+    if (multiplexed.size > MAX_MULTIPLEXED) multiplexed.clear()
+    if (http2) multiplexed.set(key, undefined)
+    else multiplexed.delete(key)
+
+    const connection = http2
+      ? new Http2Connection(socket, route.url.origin, this.#keepAlive)
+      : new Http1Connection(socket, this.#keepAlive, isForwarded(route))
     const siblings = this.#connections.get(key) ?? []
     this.#connections.set(key, siblings)
     siblings.push(connection)
