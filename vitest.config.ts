@@ -40,6 +40,11 @@ export default defineConfig({
         extends: true,
         test: { name: 'peers', include: ['packages/*/test/**/*.peers.ts'], ...slow },
       },
+      {
+        // Needs git, and installs the packages in apps outside the repository.
+        extends: true,
+        test: { name: 'install', include: ['test/install/*.install.ts'], ...slow },
+      },
     ],
   },
 })

@@ -1,55 +1,13 @@
-import { execFile, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import {
-  cpSync,
-  existsSync,
-  symlinkSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
+import { cpSync, existsSync, symlinkSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer, type AddressInfo } from 'node:net'
-import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { promisify } from 'node:util'
 import type { Browser } from 'playwright-core'
 import { onTestFinished } from 'vitest'
 import { root } from '../scripts/workspace.ts'
-
-// What vitest and pnpm set for this process would steer the app's build and module lookup.
-const inherited = Object.entries(process.env).filter(
-  ([name]) => !/^(NODE_(ENV|PATH)|VITEST.*|TEST|MODE|DEV|PROD|SSR|BASE_URL)$/.test(name),
-)
-const envWith = (env = {}) => ({ ...Object.fromEntries(inherited), NO_COLOR: '1', ...env })
-
-async function run(cwd: string, [command, ...args]: string[], env = {}): Promise<string> {
-  try {
-    const running = promisify(execFile)(command!, args, { cwd, env: envWith(env) })
-    running.child.stdin!.end()
-    return (await running).stdout
-  } catch (error) {
-    const { message, stdout } = error as Error & { stdout: string }
-    throw new Error(`${message}\n${stdout}`, { cause: error })
-  }
-}
-
-const tempFolder = (): string => realpathSync(mkdtempSync(join(tmpdir(), 'apiq-quasar-')))
-
-/** Builds and packs what a Quasar app needs. `specs` has each package's `file:` specifier. */
-export async function packPackages() {
-  const folder = tempFolder()
-  const specs: Record<string, string> = {}
-  await run(root, ['pnpm', 'build'])
-  for (const name of ['core', 'vue', 'vuex-plugin', 'quasar-extension']) {
-    const [source, tarball] = [join(root, 'packages', name), join(folder, `${name}.tgz`)]
-    await run(source, ['pnpm', 'pack', '--config.ignore-scripts=true', '--out', tarball])
-    specs[JSON.parse(readFileSync(join(source, 'package.json'), 'utf8')).name] = `file:${tarball}`
-  }
-  return { specs, remove: () => rmSync(folder, { recursive: true }) }
-}
+import { envWith, run, tempFolder } from './packing.ts'
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1')

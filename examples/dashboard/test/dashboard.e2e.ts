@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import type { Browser, Page } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { chromiumPath, launchBrowser } from '../../../test/browser.ts'
-import { installApp, openPage, packPackages, type App } from '../../../test/quasar.ts'
+import { packPackages } from '../../../test/packing.ts'
+import { installApp, openPage, type App } from '../../../test/quasar.ts'
 import { startApi } from '../server/api.ts'
 
 const source = join(import.meta.dirname, '..')

@@ -1,0 +1,39 @@
+import { execFile } from 'node:child_process'
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
+import { promisify } from 'node:util'
+import { projectsIn, root } from '../scripts/workspace.ts'
+
+// What vitest and pnpm set for this process would steer the app's build and module lookup.
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^(NODE_(ENV|PATH)|VITEST.*|TEST|MODE|DEV|PROD|SSR|BASE_URL)$/.test(name),
+)
+export const envWith = (env = {}) => ({ ...Object.fromEntries(inherited), NO_COLOR: '1', ...env })
+
+/** Runs a command and gives its output. Throws, with all that it printed, if it fails. */
+export async function run(cwd: string, [command, ...args]: string[], env = {}): Promise<string> {
+  try {
+    const running = promisify(execFile)(command!, args, { cwd, env: envWith(env) })
+    running.child.stdin!.end()
+    return (await running).stdout
+  } catch (error) {
+    const { message, stdout } = error as Error & { stdout: string }
+    throw new Error(`${message}\n${stdout}`, { cause: error })
+  }
+}
+
+export const tempFolder = (): string => realpathSync(mkdtempSync(join(tmpdir(), 'apiq-app-')))
+
+/** Builds and packs every package. `specs` has each package's `file:` specifier. */
+export async function packPackages() {
+  const folder = tempFolder()
+  const specs: Record<string, string> = {}
+  await run(root, ['pnpm', 'build'])
+  for (const { folder: source, manifest } of projectsIn('packages')) {
+    const tarball = join(folder, `${basename(source)}.tgz`)
+    await run(source, ['pnpm', 'pack', '--config.ignore-scripts=true', '--out', tarball])
+    specs[manifest.name] = `file:${tarball}`
+  }
+  return { specs, remove: () => rmSync(folder, { recursive: true }) }
+}
