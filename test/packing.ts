@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { projectsIn, root } from '../scripts/workspace.ts'
 
@@ -29,11 +29,11 @@ export const tempFolder = (): string => realpathSync(mkdtempSync(join(tmpdir(), 
 export async function packPackages() {
   const folder = tempFolder()
   const specs: Record<string, string> = {}
-  await run(root, ['pnpm', 'build'])
-  for (const { folder: source, manifest } of projectsIn('packages')) {
-    const tarball = join(folder, `${basename(source)}.tgz`)
-    await run(source, ['pnpm', 'pack', '--config.ignore-scripts=true', '--out', tarball])
-    specs[manifest.name] = `file:${tarball}`
+  await run(root, ['pnpm', 'tarballs'])
+  cpSync(join(root, 'tarballs'), folder, { recursive: true })
+  for (const { manifest } of projectsIn('packages')) {
+    const file = `${manifest.name.slice(1).replace('/', '-')}-${manifest.version}.tgz`
+    specs[manifest.name] = `file:${join(folder, file)}`
   }
   return { specs, remove: () => rmSync(folder, { recursive: true }) }
 }
