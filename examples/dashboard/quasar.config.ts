@@ -1,3 +1,4 @@
+/// <reference types="node" />
 import { defineConfig } from '#q-app'
 
 export default defineConfig(() => ({

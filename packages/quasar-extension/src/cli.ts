@@ -15,13 +15,17 @@ export interface QuasarConf {
   }
   build: {
     vueOptionsAPI?: boolean
-    webpackTranspileDependencies?: (string | RegExp)[]
     typescript?: { extendTsConfig?: (tsConfig: TsConfig) => unknown }
   }
 }
 
 export interface ViteConf {
   optimizeDeps?: { include?: string[] }
+}
+
+export interface WebpackConf {
+  /** A function in the server's config, which leaves out what is in node_modules. */
+  externals?: (module: { request: string }, done: () => void) => unknown
 }
 
 /** What every script gets. It is described here because each of the three CLIs has its own types. */
@@ -31,7 +35,9 @@ export interface Cli {
 
 export interface IndexCli extends Cli {
   extendQuasarConf(extend: (conf: QuasarConf) => void): void
-  /** Missing on app-webpack. */
+  /** Only on app-webpack. */
+  extendWebpack?(extend: (conf: WebpackConf) => void): void
+  /** Only on app-vite. */
   extendViteConf?(extend: (conf: ViteConf) => void): void
   compatibleWith(name: string, range: string): void
 }

@@ -1,5 +1,11 @@
 import { fileURLToPath } from 'node:url'
-import { checkVersions, declaredPackages, type IndexCli, type QuasarConf } from './cli.ts'
+import {
+  checkVersions,
+  declaredPackages,
+  type IndexCli,
+  type QuasarConf,
+  type WebpackConf,
+} from './cli.ts'
 import { readOptions } from './options.ts'
 
 export type { ExtensionOptions } from './options.ts'
@@ -28,6 +34,14 @@ function addLoadingBar({ framework }: QuasarConf): void {
   framework.config.loadingBar = { skipHijack: true, ...framework.config.loadingBar }
 }
 
+/** Left outside webpack's server bundle, it would import another build of Pinia than the app does. */
+function bundleVuePackage(conf: WebpackConf): void {
+  const { externals } = conf
+  if (typeof externals !== 'function') return
+  conf.externals = (module, done) =>
+    /^@apiq\/vue(\/|$)/.test(module.request) ? done() : externals(module, done)
+}
+
 /** The index script, which the Quasar CLI runs for each `dev`, `build` and `prepare`. */
 export default function extendApp(cli: IndexCli): void {
   checkVersions(cli)
@@ -47,14 +61,9 @@ export default function extendApp(cli: IndexCli): void {
     addTypes(conf)
     // app-vite 3 leaves it out by default, and `mounted()` then never runs.
     conf.build.vueOptionsAPI ??= true
-    if (!cli.extendViteConf) {
-      // Left outside the server bundle, it would import another build of Pinia than the app does.
-      conf.build.webpackTranspileDependencies = [
-        ...(conf.build.webpackTranspileDependencies ?? []),
-        /@apiq[\\/]vue/,
-      ]
-    }
   })
+
+  cli.extendWebpack?.(bundleVuePackage)
 
   // The dev server does not pre-bundle what only a file in node_modules imports. The boot files
   // would get a second copy of core, with CommonJS dependencies that a browser cannot load.

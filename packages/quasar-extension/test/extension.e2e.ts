@@ -128,7 +128,11 @@ describe.skipIf(!chromiumPath)('the packed extension', () => {
           users.map((user) => `${user ? `Bearer ${user}` : 'guest'} 1 2 true`),
         )
         expect(pages.map((html) => [...new Set(html.match(/user\d+/g))].join())).toEqual(users)
-        for (const html of pages) expect(html).toContain('id="counts">0 0 0<')
+        for (const html of pages) {
+          expect(html).toContain('id="counts">0 0 0<')
+          // The Pinia store is this request's, and not that of whichever request came last.
+          expect(html).toContain('id="own">true<')
+        }
       })
 
       it('hydrates with no mismatch, then drives both stores and the LoadingBar', async () => {

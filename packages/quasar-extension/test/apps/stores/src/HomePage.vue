@@ -1,6 +1,7 @@
 <template>
   <main>
     <p id="seen">{{ visit.seen }}</p>
+    <p id="own">{{ apiStore === $pinia._s.get('APIwrapper') }}</p>
     <p id="counts">
       {{ $store.state.APIwrapper.request_count }} {{ apiStore.request_count }} {{ request_count }}
     </p>
