@@ -18,6 +18,8 @@ await asWorker(async ({ name, url, workload }: Input) => {
   const run = async (): Promise<void> => {
     for (let done = 0; done < LOADS; done++) await load(urls, body)
   }
+  // Every contestant is still being compiled in its second run, and is steady from its third.
+  await run()
   await run()
   return (await cpuTime(run)) / (size * LOADS)
 })
