@@ -1,6 +1,7 @@
 import { createApi } from '@apiq/core'
 import { getEventListeners } from 'node:events'
-import { Counter, Histogram, Registry } from 'prom-client'
+import { readFile } from 'node:fs/promises'
+import { Counter, Histogram, register } from 'prom-client'
 import { expect, it, vi } from 'vitest'
 import { manualClient } from '../../../test/manual.ts'
 import { startServer } from '../../../test/server.ts'
@@ -77,28 +78,21 @@ it("rejects once with its signal's reason, before or after the abort", async () 
   await expect(api.once('retry', { signal: controller.signal })).rejects.toBe('enough')
 })
 
-it('feeds Prometheus metrics', async () => {
+it('feeds Prometheus by the recipe in the docs', async () => {
   const { url } = await startServer()
   const api = createApi({ baseURL: url, retry: { delay: 0 } })
-  const registry = new Registry()
-  const shared = { help: '-', registers: [registry] }
-  const attempts = new Counter({ ...shared, name: 'attempts', labelNames: ['status'] })
-  const errors = new Counter({ ...shared, name: 'errors', labelNames: ['kind'] })
-  const duration = new Histogram({ ...shared, name: 'duration' })
-  api.on('end', ({ response }) => attempts.inc({ status: response.status }))
-  api.on('settled', ({ response }) => {
-    duration.observe(response.timing.total / 1000)
-    if (response.error) errors.inc({ kind: response.error.kind })
-  })
+  const page = await readFile(new URL('../../../docs/events.md', import.meta.url), 'utf8')
+  const [, recipe] = /from 'prom-client'\n(.*?)console\.log/s.exec(page)
+  new Function('api', 'Counter', 'Histogram', recipe)(api, Counter, Histogram)
   await api.bulkGet(['/ok', '/status?code=503', '/reset'], true)
-  expect((await registry.metrics()).split('\n')).toEqual(
+  expect((await register.metrics()).split('\n')).toEqual(
     expect.arrayContaining([
-      'attempts{status="200"} 1',
-      'attempts{status="503"} 3',
-      'attempts{status="0"} 3',
-      'errors{kind="http"} 1',
-      'errors{kind="network"} 1',
-      'duration_count 3',
+      'api_requests_total{method="get",status="200"} 1',
+      'api_requests_total{method="get",status="503"} 3',
+      'api_requests_total{method="get",status="0"} 3',
+      'api_errors_total{kind="http"} 1',
+      'api_errors_total{kind="network"} 1',
+      'api_call_seconds_count 3',
     ]),
   )
 })

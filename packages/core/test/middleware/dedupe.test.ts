@@ -103,17 +103,23 @@ it("does not let the first caller's deadline cost another its retry", async () =
   expect([(await hurried).status, (await patient).status]).toEqual([503, 200])
 })
 
-it('does not answer a read after a write with a request from before it', async () => {
-  const { api, sent, drain } = client()
-  api.get('/a')
-  await flush()
-  api.put('/a', {})
-  await flush()
-  await sent[1].reply()
-  api.get('/a')
-  await drain()
-  expect(sent).toHaveLength(3)
-})
+it.each([
+  ['get', 'put'],
+  ['put', 'get'],
+])(
+  'does not let a read after a write join one from before its end (%s, %s)',
+  async (...methods) => {
+    const { api, sent, drain } = client()
+    for (const method of methods) {
+      api[method]('/a')
+      await flush()
+    }
+    await sent[methods.indexOf('put')].reply()
+    api.get('/a')
+    await drain()
+    expect(sent).toHaveLength(3)
+  },
+)
 
 it('sends again rather than hand out an instance without its methods', async () => {
   class User {}
