@@ -55,6 +55,10 @@ export interface AuthOptions {
  */
 const PATIENCE = 3000
 
+/** Whether the client's own server has just given this reply. */
+const isFromServer = (request: ApiRequest, { status, cached, url }: ApiResponse): boolean =>
+  !!status && !cached && isTrusted(request, url)
+
 /** Waits for a renewal. Gives false if the call is cancelled, or `limit` passes, first. */
 const waitFor = (renewal: Renewal, { signal }: ApiRequest, limit?: number): Promise<boolean> => {
   let cleanups: unknown[] = []
@@ -103,7 +107,23 @@ export const auth = ({
   }
   const tokenOf = ({ config: { headers } }: ApiResponse): string | undefined => {
     const value = headers[findHeader(headers, name)!]
-    return typeof value === 'string' ? value.slice(prefix.length) : undefined
+    const isToken = typeof value === 'string' && value.startsWith(prefix)
+    return isToken ? value.slice(prefix.length) : undefined
+  }
+
+  /** Stores a reply's token. A late one must not undo a sign-out, or bring back an older token. */
+  const pickUp = async (response: ApiResponse, before: string | undefined): Promise<void> => {
+    const offered = tokenFrom?.(response)
+    if (offered && offered !== before && (await readToken()) === before) await setToken!(offered)
+  }
+
+  /** Sends a call that has its own credentials. Unless they are a token, it may be a sign-in. */
+  const sendAsItIs: Middleware = async (request, next) => {
+    if (!tokenFrom) return next(request)
+    const before = await readToken()
+    const response = await next(request)
+    if (isFromServer(request, response) && !tokenOf(response)) await pickUp(response, before)
+    return response
   }
 
   /** Whether to replay a call that was refused with `sent`. `known` had ended before it began. */
@@ -132,10 +152,11 @@ export const auth = ({
 
   const authorize = (ownCall: boolean): Middleware =>
     atStage('auth', async (request, next) => {
-      const hasOwn =
-        findHeader(flattenHeaders(request.headers, request.method), name) ||
-        (request.auth && name === 'authorization')
-      if (hasOwn || !isTrusted(request, urlOf(request))) return next(request)
+      if (!isTrusted(request, urlOf(request))) return next(request)
+      const own = flattenHeaders(request.headers, request.method)
+      if (findHeader(own, name) || (request.auth && name === 'authorization')) {
+        return sendAsItIs(request, next)
+      }
 
       // The reply to a refresh holds a token, and so must not be stored or shared.
       const middleware = ownCall ? fromStage('circuitBreaker', request) : request.middleware
@@ -143,14 +164,11 @@ export const auth = ({
         // Among the client's headers, it is dropped on a redirect to an origin that is not trusted.
         const clientHeaders = mergeHeaders(request.clientHeaders, { [header]: source })
         const response = await next({ ...request, clientHeaders, middleware })
-        const { status, cached, url } = response
-        if (!status || cached || !isTrusted(request, url)) return [response, false]
+        if (!isFromServer(request, response)) return [response, false]
         const sent = tokenOf(response)
         const refused = when(response)
         if (renewal && !refused && sent && sent !== renewal.stale) renewal.proven = true
-        const offered = tokenFrom?.(response)
-        // A late reply must not undo a sign-out, or bring back an older token.
-        if (offered && offered !== sent && (await readToken()) === sent) await setToken!(offered)
+        await pickUp(response, sent)
         return [response, refused]
       }
 

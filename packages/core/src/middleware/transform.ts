@@ -19,7 +19,7 @@ export interface TransformOptions {
   error?: Convert
 }
 
-const apply = async (convert: Convert | false | undefined, value: unknown): Promise<unknown> =>
+const apply = (convert: Convert | false | undefined, value: unknown): unknown =>
   convert && (Array.isArray(value) || isPlainObject(value)) ? convert(value) : value
 
 /**
@@ -35,17 +35,18 @@ export const transform = ({
   const given = { request: toServer, params: toQuery, response: fromServer, error: fromError }
   expectFunctions(Object.fromEntries(Object.entries(given).filter(([, convert]) => convert)))
   // A copy, since outer middleware may send the same request again.
-  const convertBody = (body: unknown): Promise<unknown> => apply(toServer, copy(body))
+  const convertBody = (body: unknown): unknown => (toServer ? apply(toServer, copy(body)) : body)
 
   return async (request, next) => {
-    let { data, params } = request
-    if (toServer) {
-      const make = data
-      data =
-        typeof make === 'function' ? async () => convertBody(await make()) : await convertBody(data)
+    const make = request.data
+    let data =
+      typeof make === 'function' ? async () => convertBody(await make()) : convertBody(make)
+    let params = apply(toQuery, copy(request.params))
+    // Only if need be: a wait changes the order of calls, and hides from `auth` those of a refresh.
+    if (data instanceof Promise || params instanceof Promise) {
+      ;[data, params] = await Promise.all([data, params])
     }
-    if (toQuery) params = (await apply(toQuery, copy(params))) as object | undefined
-    const response = await next({ ...request, data, params })
+    const response = await next({ ...request, data, params: params as object | undefined })
     response.data = await apply(response.success ? fromServer : fromError, response.data)
     return response
   }

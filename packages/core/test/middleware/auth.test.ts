@@ -1,5 +1,5 @@
 import { createApi } from '@apiq/core'
-import { auth, cache, tokenStore } from '@apiq/core/middleware'
+import { auth, cache, tokenStore, transform } from '@apiq/core/middleware'
 import { Readable } from 'node:stream'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { flush, manualClient } from '../../../../test/manual.ts'
@@ -59,6 +59,13 @@ describe.each([1, 5, 100])('at cap %i', (simultaneousCalls) => {
     expect(responses.filter(({ status, attempts }) => status !== 401 || attempts > 2)).toEqual([])
     expect(refresh).toHaveBeenCalledOnce()
   })
+})
+
+it("knows the refresh's own call behind a transform, and sends it first", async () => {
+  const middleware = [transform({ request: (body) => body })]
+  const { api, requests } = await signedIn({ middleware, simultaneousCalls: 1 })
+  await many(api, 20)
+  expect(requests.findIndex(({ path }) => path === '/refresh')).toBeLessThan(4)
 })
 
 it('replays a body whole, and never a stream', async () => {
@@ -225,6 +232,20 @@ describe('tokenStore', () => {
     expect(await tokens.getToken()).toBe(null)
     await api.post('/login')
     expect((await api.get('/echo')).data.headers.authorization).toBe('Bearer abc')
+  })
+
+  it.each([
+    [null, 'new'],
+    ['Basic YW5uOnB3', 'new'],
+    ['Bearer of-another-user', 'old'],
+  ])('after a call with its own Authorization of %s, has the %s token', async (own, token) => {
+    const tokens = tokenStore({ replyHeader: 'x-token' })
+    const { api, sent } = manualClient({ middleware: [auth(tokens)] })
+    await tokens.setToken('old')
+    api.post('/login', null, { headers: { Authorization: own } })
+    await flush()
+    await sent[0].reply(200, '', { 'x-token': 'new' })
+    expect(await tokens.getToken()).toBe(token)
   })
 
   it('picks up nothing from a reply that comes after a sign-out', async () => {

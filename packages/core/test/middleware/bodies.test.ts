@@ -42,6 +42,12 @@ describe('transform', () => {
     expect(data).toEqual([{ user_id: 1 }])
   })
 
+  it('awaits an async converter', async () => {
+    const { api, requests } = await start({ request: async (value) => casing.request(value) })
+    await api.post('/a', { aB: 1 }, { params: { cD: 1 } })
+    expect([requests[0].url, `${requests[0].body}`]).toEqual(['/a?c_d=1', '{"a_b":1}'])
+  })
+
   it('converts error bodies with `error`', async () => {
     const { api } = await start({ error: casing.response })
     expect((await api.get('/bad')).data).toEqual([{ userId: 1 }])
