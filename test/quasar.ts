@@ -1,6 +1,14 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, existsSync, symlinkSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  globSync,
+  symlinkSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { createServer, type AddressInfo } from 'node:net'
 import { basename, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
@@ -54,7 +62,8 @@ export async function installApp(sources: string[], manifest: object, packager =
       const port = `${await freePort()}`
       const [command, ...args] = {
         spa: [process.execPath, join(root, 'test/serve-folder.ts'), 'dist/spa'],
-        ssr: [process.execPath, 'dist/ssr/index.js'],
+        // index.mjs on app-webpack, and otherwise index.js.
+        ssr: [process.execPath, ...globSync('dist/ssr/index.{js,mjs}', { cwd: folder })],
         dev: [quasar, 'dev', '--port', port, '--hostname', '127.0.0.1'],
       }[mode]
       const child = spawn(command!, args, { cwd: folder, env: envWith({ ...env, PORT: port }) })
