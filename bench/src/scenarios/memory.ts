@@ -1,22 +1,24 @@
 import { runWorker, withServer } from '../processes.ts'
-import { against, printTable } from '../report.ts'
+import { against, printTable, times } from '../report.ts'
 import { interleave } from '../sampling.ts'
 
 const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`
 
 export async function run(): Promise<void> {
-  const { 'apiq, bulk': apiq, 'axios.get in p-queue': axios } = await withServer(
-    'json-server',
-    (url) =>
-      interleave(
-        ['apiq, bulk', 'axios.get in p-queue'],
-        (name) => runWorker('peak-memory', { name, url }),
-        3,
-      ),
+  const names = ['apiq on @apiq/node, bulk', 'apiq, bulk', 'axios.get in p-queue'] as const
+  const peak = await withServer('json-server', (url) =>
+    interleave(names, (name) => runWorker('peak-memory', { name, url }), 3),
   )
   printTable('Peak resident memory for 50,000 GETs, responses kept', [
-    ['apiq, bulk', 'axios.get in p-queue', 'ratio'],
-    [megabytes(apiq), megabytes(axios), against(apiq / axios, 0.4)],
+    ['client', 'memory', 'to axios'],
+    ...names.map((name) => {
+      const ratio = peak[name] / peak['axios.get in p-queue']
+      return [
+        name,
+        megabytes(peak[name]),
+        name.startsWith('apiq') ? against(ratio, 0.4) : times(ratio),
+      ]
+    }),
   ])
 
   const { 100_000: small, 1_000_000: large } = await interleave(
