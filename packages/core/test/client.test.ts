@@ -222,3 +222,13 @@ describe('extend', () => {
     expect(refs.map((weak) => weak.deref())).toEqual([undefined, undefined])
   })
 })
+
+it('makes idempotency keys that are UUIDs, as some servers require', async () => {
+  const { api, sent, drain } = manualClient({ idempotencyKey: true })
+  api.bulkPost(Array(50).fill('/orders'))
+  await drain()
+  const keys = new Set(sent.map(({ config }) => config.headers['Idempotency-Key']))
+  expect(keys.size).toBe(50)
+  for (const key of keys)
+    expect(key).toMatch(/^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/)
+})

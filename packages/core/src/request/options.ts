@@ -50,7 +50,7 @@ export interface SharedOptions extends AxiosOptions {
   retry?: boolean | RetryOptions
   /**
    * Sends one `Idempotency-Key` on all attempts of a write, which lets `retry` resend a POST.
-   * `true` makes a random key for each call.
+   * `true` makes a random UUID for each call.
    */
   idempotencyKey?: boolean | string
   /** Middleware, outermost first. A call's own runs inside the client's. */

@@ -80,15 +80,18 @@ export const aim = (request: ApiRequest): ApiRequest => {
   return request
 }
 
+/** A version 4 UUID. `crypto.randomUUID` is missing on pages served over plain http. */
+const uuid = (): string =>
+  'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (place) => {
+    const random = crypto.getRandomValues(new Uint8Array(1))[0]!
+    return (place === 'x' ? random % 16 : 8 + (random % 4)).toString(16)
+  })
+
 /** Makes the request of one call from the client's defaults and a snapshot of its options. */
 export const createRequest = (defaults: ApiRequest, options: CallConfig): ApiRequest => {
   const request = aim(overlay(defaults, options))
   request.headers = { ...request.headers }
-  if (request.idempotencyKey === true) {
-    // crypto.randomUUID is missing on pages served over plain http.
-    request.idempotencyKey =
-      !isRead(request) && crypto.getRandomValues(new Uint32Array(4)).join('-')
-  }
+  if (request.idempotencyKey === true) request.idempotencyKey = !isRead(request) && uuid()
   return request
 }
 
