@@ -6,3 +6,6 @@ allowBuilds:
   '@parcel/watcher': false
   esbuild: true
   node: true
+permissions:
+  tsdown:
+    skills: false
