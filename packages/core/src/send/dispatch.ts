@@ -54,6 +54,8 @@ const dispatchDirectly = async (
     }
   }
   const transformReply = (reply: AxiosResponse): AxiosResponse => {
+    // follow-redirects keeps the config until a full garbage collection, and this leads to the call.
+    config.adapter = undefined
     reply.headers = AxiosHeaders.from(reply.headers as AxiosHeaders)
     transform(reply, config.transformResponse)
     return reply
