@@ -44,6 +44,63 @@ describe('requests', () => {
     },
   )
 
+  it('encodes what a function gives, and under a type that a function gives', async () => {
+    const { api, requests } = await start('')
+    const soap = 'application/soap+xml; action="urn:Add"'
+    await api.post('/', async () => ({ a: 1 }))
+    await api.post('/', () => '<a/>')
+    await api.post('/', () => ({ a: 1 }), { headers: { 'Content-Type': soap } })
+    await api.post('/', { a: 1 }, { headers: { 'Content-Type': async () => soap } })
+    await api.post('/', { a: 1 }, { headers: { 'Content-Type': () => 'application/json' } })
+    await api.post('/', () => Buffer.from('tea'))
+    expect(requests.map(({ body, headers }) => [`${body}`, headers['content-type']])).toEqual([
+      ['<a>1</a>', 'application/xml; charset=utf-8'],
+      ['<a/>', 'application/xml; charset=utf-8'],
+      ['<a>1</a>', soap],
+      ['<a>1</a>', soap],
+      ['{"a":1}', 'application/json'],
+      ['tea', 'application/octet-stream'],
+    ])
+    expect((await api.post('/', () => ({ 'a b': 1 }))).error?.kind).toBe('config')
+  })
+
+  it('keeps the line breaks and tabs that a reader would change', async () => {
+    const { api, requests } = await start('')
+    await api.post('/', { a: { '@_b': '1\n\t2', '#text': '3\r\n\t4' } })
+    expect(`${requests[0]!.body}`).toBe('<a b="1&#10;&#9;2">3&#13;\n\t4</a>')
+  })
+
+  it('writes a URL, or anything else with toJSON, as JSON would', async () => {
+    const { api, requests } = await start('')
+    await api.post('/', { a: new URL('http://api.test/?b&c') })
+    expect(`${requests[0]!.body}`).toBe('<a>http://api.test/?b&amp;c</a>')
+  })
+
+  it.for([
+    [{ a: 'b\0' }, 'U+0000'],
+    [{ a: { '@_b': '\ud800' } }, 'U+D800'],
+    [{ a: new Map([[1, 2]]) }, 'Map'],
+    [{ a: Buffer.from('tea') }, 'Uint8Array'],
+    [{ a: new Date(NaN) }, 'Invalid'],
+    [{ a: { '@_b': { c: 1 } } }, '@_b'],
+    [[{ a: 1 }], 'root'],
+  ] as const)('refuses what XML cannot hold, case %$', async ([data, message]) => {
+    const { api, requests } = await start()
+    const { error, info } = await api.post('/', data)
+    expect([error?.kind, info]).toEqual(['config', expect.stringContaining(message)])
+    expect(requests).toHaveLength(0)
+  })
+
+  it("takes the builder's ordered form", async () => {
+    const { api, requests } = await start('', undefined, { builder: { preserveOrder: true } })
+    await api.post('/', [{ a: [{ '#text': 'tea' }], ':@': { '@_b': 1 } }])
+    expect(`${requests[0]!.body}`).toBe('<a b="1">tea</a>')
+  })
+
+  it('throws on an unknown option', () => {
+    expect(() => xml({ isArray: () => true } as XmlOptions)).toThrow('no option isArray')
+  })
+
   it('sends markup as it is, and leaves other types alone', async () => {
     const { api, requests } = await start('')
     await api.post('/', '<a/>')

@@ -5,9 +5,10 @@ import {
   type ApiResponse,
   type Middleware,
 } from '@apiq/core'
-import Builder, { type XmlBuilderOptions } from 'fast-xml-builder'
+import type { XmlBuilderOptions } from 'fast-xml-builder'
 import { XMLParser, XMLValidator, type X2jOptions } from 'fast-xml-parser'
 import { findHeader } from '../request/headers.ts'
+import { isPlain, markupWriter } from './markup.ts'
 
 export interface XmlOptions {
   /**
@@ -19,27 +20,17 @@ export interface XmlOptions {
   builder?: XmlBuilderOptions
 }
 
-const isXmlType = (type: unknown): boolean => /^[^;]*[/+]xml\s*(;|$)/i.test(`${type}`)
+const XML_TYPE = 'application/xml; charset=utf-8'
 
-const isPlain = (data: unknown): data is object =>
-  Object.prototype.toString.call(data) === '[object Object]' && !('pipe' in (data as object))
+const isXmlType = (type: unknown): boolean => /^[^;]*[/+]xml\s*(;|$)/i.test(`${type}`)
 
 const headerOf = ({ headers, clientHeaders }: ApiRequest, name: string): unknown =>
   headers[findHeader(headers, name)!] ?? clientHeaders[findHeader(clientHeaders, name)!]
 
-/** The builder would write any key as it is, so a user's text in one could add markup. */
-const checkName = (name: string): string => {
-  if (/^[\p{L}_:][\p{L}\p{N}\p{M}_:.·-]*$/u.test(name)) return name
-  throw new TypeError(`${JSON.stringify(name)} is not an XML name`)
-}
+const isDocument = (data: unknown): data is string | object =>
+  typeof data === 'string' ? /^\s*</.test(data) : isPlain(data) || Array.isArray(data)
 
-/** The builder would write a date as local prose. */
-const withIsoDates = (value: unknown): unknown => {
-  if (value instanceof Date) return value.toISOString()
-  if (Array.isArray(value)) return value.map(withIsoDates)
-  if (!isPlain(value)) return value
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withIsoDates(item)]))
-}
+const read = (source: unknown): unknown => (typeof source === 'function' ? source() : source)
 
 /** Whether core had to guess UTF-8 for a document that declares another encoding, and lost text. */
 const isMisread = (text: string, type: string): boolean =>
@@ -53,6 +44,8 @@ const isMisread = (text: string, type: string): boolean =>
  * @example api.use(xml()).post('/orders', { order: { '@_id': '7', item: ['tea', 'milk'] } })
  */
 export const xml = (options: XmlOptions = {}): Middleware => {
+  const unknown = Object.keys(options).find((name) => name !== 'parser' && name !== 'builder')
+  if (unknown) throw new TypeError(`xml has no option ${unknown}, only parser and builder`)
   const parser = new XMLParser({
     ignoreAttributes: false,
     ignoreDeclaration: true,
@@ -61,24 +54,35 @@ export const xml = (options: XmlOptions = {}): Middleware => {
     htmlEntities: true,
     ...options.parser,
   })
-  const builder = new Builder({
-    ignoreAttributes: false,
-    suppressBooleanAttributes: false,
-    sanitizeName: checkName,
-    ...options.builder,
-  })
+  const write = markupWriter(options.builder)
+
+  /** The XML to send, or undefined if the data or the type is of another kind. */
+  const markupOf = (data: unknown, type: unknown): string | undefined => {
+    if (!isDocument(data) || (type && !isXmlType(type))) return
+    return typeof data === 'string' ? data : write(data)
+  }
 
   const encode = (request: ApiRequest): ApiRequest => {
     const headers = { ...request.headers }
     const type = headerOf(request, 'content-type')
-    let { data } = request
+    const { data } = request
     if (!headerOf(request, 'accept')) headers.Accept = 'application/xml, text/xml, */*;q=0.8'
-    const isMarkup = typeof data === 'string' && /^\s*</.test(data)
-    if ((isPlain(data) || isMarkup) && (!type || isXmlType(type))) {
-      if (!isMarkup) data = builder.build(withIsoDates(data))
-      if (!type) headers['Content-Type'] = 'application/xml; charset=utf-8'
+
+    // Functions are read as each attempt leaves. By then only a blob can bring a type of its own.
+    if (typeof data === 'function' || (typeof type === 'function' && isDocument(data))) {
+      const make = async (): Promise<unknown> => {
+        const made = await read(data)
+        const given = await read(type)
+        const markup = markupOf(made, given)
+        if (markup === undefined) return made
+        return given ? markup : new Blob([markup], { type: XML_TYPE })
+      }
+      return { ...request, headers, data: make }
     }
-    return { ...request, headers, data }
+
+    const markup = markupOf(data, type)
+    if (markup !== undefined && !type) headers['Content-Type'] = XML_TYPE
+    return { ...request, headers, data: markup ?? data }
   }
 
   const parse = (text: string, type: string): unknown => {
