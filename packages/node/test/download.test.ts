@@ -1,10 +1,19 @@
-import { chmodSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  existsSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { open } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { createApi, successResponse } from '@apiq/core'
 import { download } from '@apiq/node'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { adapters } from '../../../test/adapters.ts'
 import { eventually } from './support/client.ts'
 import { startFileServer } from './support/files.ts'
@@ -130,6 +139,7 @@ describe.each(adapters)('download on %s', (_, options) => {
     writeFileSync(target, 'old')
     for (const [message, response] of Object.entries({
       'not a regular file': await download(api, '/file', dirname(target)),
+      'names a folder': await download(api, '/file', `${target}.d/`),
       'file must be': await download(api, '/file', ''),
       'resumes must be': await download(api, '/file', target, { resumes: NaN }),
       'Range header': await download(api, '/file', target, { headers: { range: 'bytes=1-' } }),
@@ -159,6 +169,28 @@ describe.each(adapters)('download on %s', (_, options) => {
     expect((await download(api, '/file', target)).info).toContain('another process')
     expect(left()).not.toContain('file.bin')
     expect(readFileSync(`${target}.apiq-part`, 'utf8')).toBe('theirs')
+  })
+
+  it('does not publish a part that was replaced while this one was flushed', async () => {
+    const { api, target, left } = await start()
+    const handle = await open(import.meta.filename)
+    await handle.close()
+    vi.spyOn(Object.getPrototypeOf(handle), 'sync').mockImplementation(async () => {
+      rmSync(`${target}.apiq-part`)
+      writeFileSync(`${target}.apiq-part`, 'theirs')
+    })
+    expect((await download(api, '/file', target)).info).toContain('another process')
+    expect(left()).not.toContain('file.bin')
+  })
+
+  it('is not cancelled once the target is in place', async () => {
+    const { api, target } = await start()
+    const watch = (): unknown =>
+      existsSync(target) ? api.cancelAll() : (next = setImmediate(watch))
+    let next = setImmediate(watch)
+    const { info } = await download(api, '/file', target)
+    clearImmediate(next)
+    expect(info).toBe('')
   })
 
   it('fails if a middleware answers in its place', async () => {

@@ -1,10 +1,13 @@
 import { createHash } from 'node:crypto'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import type { ServerResponse } from 'node:http'
+import { join } from 'node:path'
 import { createApi } from '@apiq/core'
 import { download, type DownloadOptions } from '@apiq/node'
 import { describe, expect, it } from 'vitest'
 import { adapters } from '../../../test/adapters.ts'
+import { startServer } from '../../../test/server.ts'
+import { eventually, tempFolder } from './support/client.ts'
 import { startFileServer } from './support/files.ts'
 
 const LONG_AGO = 'Mon, 01 Jan 2024 00:00:00 GMT'
@@ -103,6 +106,40 @@ describe.each(adapters)('a download that breaks, on %s', (_, options) => {
     await download(api, '/missing', target)
     await complete({ params })
     expect(rangesAsked().at(-1)).toBe('bytes=1000-')
+  })
+
+  it.for(['replaced', 'removed'])(
+    'starts over if its part was %s while it waited',
+    async (fate) => {
+      const { api, target, run, complete } = await start(1000)
+      await run({ resumes: 0 })
+      api.pause()
+      const waiting = complete()
+      await eventually(() => expect(api.state.request_count).toBe(1))
+      for (const path of [`${target}.apiq-part`, `${target}.apiq-part.json`]) rmSync(path)
+      if (fate === 'replaced') {
+        writeFileSync(`${target}.apiq-part`, Buffer.alloc(1000))
+        writeFileSync(`${target}.apiq-part.json`, VERSION_1)
+      }
+      api.resume()
+      await waiting
+    },
+  )
+
+  it('starts over on a range that may not be all the rest', async () => {
+    let cut: () => unknown
+    const { url } = await startServer({
+      '/'({ nth }, response) {
+        const range = { etag: '"1"', 'content-range': 'bytes 2-3/*' }
+        if (nth === 1) response.setHeader('etag', '"1"').write('ab')
+        else if (nth === 2) response.writeHead(206, range).end('cd')
+        else response.end('abcdef')
+        cut = () => nth === 1 && response.destroy()
+      },
+    })
+    const target = join(tempFolder(), 'file')
+    await download(createApi(options()), url, target, { onDownloadProgress: () => cut() })
+    expect(readFileSync(target, 'utf8')).toBe('abcdef')
   })
 
   const VERSION_1 = '{"version":1,"source":"SOURCE","validator":"\\"1\\"","total":100000}\n'

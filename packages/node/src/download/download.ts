@@ -79,6 +79,7 @@ const check = (request: ApiRequest, file: string | URL, resumes: number): string
   if (!file || !(typeof file === 'string' || file.protocol === 'file:')) {
     refuse('file must be a path or a file: URL')
   }
+  if (/[/\\]$/.test(`${file}`)) refuse(`${file} names a folder, and not a file`)
   const given = typeof file === 'string' ? resolve(file) : fileURLToPath(file)
   // A rename would replace a link, and not the file that it points at.
   const path = lstatSync(given, { throwIfNoEntry: false })?.isSymbolicLink()

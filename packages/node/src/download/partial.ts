@@ -1,7 +1,8 @@
-import { createReadStream, statSync } from 'node:fs'
-import { mkdir, open, rename, rm, type FileHandle } from 'node:fs/promises'
+import { createReadStream, fstatSync, renameSync, rmSync, statSync } from 'node:fs'
+import { mkdir, open, rm, type FileHandle } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { pipeline } from 'node:stream/promises'
+import { isDeepStrictEqual } from 'node:util'
 import { ApiError } from '@apiq/core'
 import { codingOf, type Coding } from '../reply/decompress.ts'
 import { readSidecar, writeSidecar, type Sidecar } from './sidecar.ts'
@@ -14,6 +15,11 @@ export const overLimit = (limit: number): ApiError =>
 
 export const diskError = (cause: unknown): ApiError =>
   new ApiError('config', `cannot write the file: ${(cause as Error).message}`, { cause })
+
+/** The files of a part, in the order in which they are removed. */
+const SUFFIXES = ['.json', '.decoded', '']
+
+const inodeAt = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.ino
 
 /** The bytes of a download so far. They lie beside the target, so that a rename can replace it. */
 export class PartialFile {
@@ -71,8 +77,20 @@ export class PartialFile {
     if (validator) await writeSidecar(`${this.#path}.json`, { source, ...version, validator })
   }
 
+  /** Opens what an earlier download left. False if that has changed while this one waited. */
+  async reopen(): Promise<boolean> {
+    if (this.#handle) return true
+    this.#handle = await open(this.#path, 'r+').catch(() => undefined)
+    return (
+      !!this.#handle &&
+      fstatSync(this.#handle.fd).size >= this.size &&
+      isDeepStrictEqual(readSidecar(`${this.#path}.json`), this.version) &&
+      !this.#isTakenOver()
+    )
+  }
+
   async append(chunk: Uint8Array): Promise<void> {
-    const handle = (this.#handle ??= await open(this.#path, 'r+'))
+    const handle = this.#handle!
     for (let done = 0; done < chunk.length;) {
       const { bytesWritten } = await handle.write(chunk, done, chunk.length - done, this.size)
       done += bytesWritten
@@ -83,10 +101,11 @@ export class PartialFile {
 
   /** Puts the whole file in the target's place, and gives its size. */
   async commit(decompress: boolean, limit: number, signal: AbortSignal): Promise<number> {
-    if (await this.#isTakenOver()) throw new Error(`another process is writing ${this.#target}`)
     const coding = decompress && this.size ? codingOf(this.version.encoding) : undefined
     const whole = coding ? `${this.#path}.decoded` : this.#path
-    const handle = await open(whole, coding ? 'w' : 'r+', this.#workingMode)
+    if (coding) await rm(whole, { force: true })
+    const handle = coding ? await open(whole, 'wx', this.#workingMode) : this.#handle!
+    const { ino } = fstatSync(handle.fd)
     let size: number
     try {
       size = coding ? await this.#decode(coding, handle, limit, signal) : this.size
@@ -94,20 +113,28 @@ export class PartialFile {
       // Without this, a power cut can leave the new name on a file with no data.
       await handle.sync()
     } finally {
-      await handle.close()
-      await this.close()
+      if (coding) await handle.close()
     }
+    if (this.#isTakenOver()) this.#giveWay()
+    await this.close()
+
+    // Nothing waits from here on, so that no cancel can fail a call whose file is in place.
     signal.throwIfAborted()
-    await rename(whole, this.#target)
-    await this.remove()
+    if (inodeAt(whole) !== ino) this.#giveWay()
+    renameSync(whole, this.#target)
+    this.#own = false
+    for (const suffix of SUFFIXES) rmSync(this.#path + suffix, { force: true })
     return size
   }
 
   /** Whether another process has put a part of its own in the place of this one. */
-  async #isTakenOver(): Promise<boolean> {
-    if (!this.#handle) return false
-    const { ino } = await this.#handle.stat()
-    return ino !== statSync(this.#path, { throwIfNoEntry: false })?.ino
+  #isTakenOver(): boolean {
+    return !!this.#handle && fstatSync(this.#handle.fd).ino !== inodeAt(this.#path)
+  }
+
+  #giveWay(): never {
+    this.#own = false
+    throw new Error(`another process is writing ${this.#target}`)
   }
 
   async #decode(
@@ -142,7 +169,7 @@ export class PartialFile {
 
   /** After a failure: keeps the bytes only if a later download can go on from them. */
   async abandon(): Promise<void> {
-    if (!this.#own || (await this.#isTakenOver())) return this.close()
+    if (!this.#own || this.#isTakenOver()) return this.close()
     if (!this.resumable) return this.remove()
     await this.close()
     await rm(`${this.#path}.decoded`, { force: true })
@@ -152,6 +179,6 @@ export class PartialFile {
     this.size = 0
     this.version = {}
     await this.close()
-    for (const suffix of ['.json', '.decoded', '']) await rm(this.#path + suffix, { force: true })
+    for (const suffix of SUFFIXES) await rm(this.#path + suffix, { force: true })
   }
 }

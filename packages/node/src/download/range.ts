@@ -31,9 +31,9 @@ export const continuation = (
   offset: number,
   { validator, total, encoding }: Version,
 ): number | undefined => {
-  const [, first, last, whole] =
-    /^bytes (\d+)-(\d+)\/(\d+|\*)$/i.exec(headers['content-range'] ?? '') ?? []
-  const length = whole === '*' ? (total ?? Number(last) + 1) : Number(whole)
+  const [, first, whole] = /^bytes (\d+)-\d+\/(\d+|\*)$/i.exec(headers['content-range'] ?? '') ?? []
+  // A server may send less than was asked for, so a range is of no use without the whole length.
+  const length = whole === '*' ? total : Number(whole)
   const current = headers.etag ?? headers['last-modified'] ?? validator
   const fits =
     Number(first) === offset &&

@@ -34,7 +34,7 @@ export const transfer = async (
   for (let fruitless = 0; ; fruitless++) {
     const ranged = part.resumable
     let response = await next(requestFor(request, part))
-    if (ranged && !goesOn(response, part)) {
+    if (ranged && !(await goesOn(response, part))) {
       if (response.success) bodyOf(response).destroy()
       await part.remove()
       response = await next(requestFor(request, part))
@@ -74,8 +74,10 @@ const requestFor = (request: ApiRequest, part: PartialFile): ApiRequest => {
 }
 
 /** Whether the answer to a range request is anything but a refusal or the wrong range. */
-const goesOn = ({ status, headers }: ApiResponse, part: PartialFile): boolean =>
-  status === 206 ? continuation(headers, part.size, part.version) !== undefined : status !== 416
+const goesOn = async ({ status, headers }: ApiResponse, part: PartialFile): Promise<boolean> => {
+  if (status !== 206) return status !== 416
+  return continuation(headers, part.size, part.version) !== undefined && part.reopen()
+}
 
 /** The fetch adapter gives a web stream, and a mock adapter whatever it was told to. */
 const bodyOf = ({ data }: ApiResponse): Readable =>
