@@ -2,5 +2,4 @@ export { download, type Downloaded, type DownloadOptions } from './download/down
 export { digestAuth } from './middleware/digest.ts'
 export { xml, type XmlOptions } from './middleware/xml.ts'
 export type { TransportOptions } from './options.ts'
-export type { Redirect } from './reply/fields.ts'
 export { nodeTransport, type NodeTransport } from './transport.ts'

@@ -89,3 +89,9 @@ it('stops an endless compression bomb at maxContentLength, and hangs up', async 
   expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(2 ** 23)
   await eventually(() => expect(requests[0]!.aborted).toBe(true))
 })
+
+it.for([3, 1e6])('gives no short data for two zstd frames of %i bytes', async (size) => {
+  const frame = zlib.zstdCompressSync(Buffer.alloc(size))
+  const api = await serve('zstd', Buffer.concat([frame, frame]))
+  expect((await api.get('/')).info).toContain('zstd frame')
+})

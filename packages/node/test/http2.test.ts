@@ -49,9 +49,15 @@ it('sends and receives large bodies whole', async () => {
   }
 })
 
+it('carries other calls beside an upload of more than 10 MB', async () => {
+  const { api } = await start({}, { maxSessionMemory: 100 })
+  const calls = [api.post('/ok', Buffer.alloc(12e6)), api.post('/ok', 'tea'), api.get('/ok')]
+  expect((await Promise.all(calls)).map(({ info }) => info)).toEqual(['', '', ''])
+})
+
 it('translates the headers of HTTP/1', async () => {
   const { api, requests } = await start()
-  const headers = { Host: 'api.test', Connection: 'keep-alive', Cookie: ['a=1', 'b=2'] }
+  const headers = { Host: 'api.test', Connection: 'keep-alive', TE: 'gzip', Cookie: ['a=1', 'b=2'] }
   expect((await api.post('/ok', 'tea', { headers })).httpVersion).toBe(2)
   expect(requests[1]!.headers).toMatchObject({ ':authority': 'api.test', cookie: 'a=1; b=2' })
   expect(requests[1]!.headers['content-length']).toBe(`${requests[1]!.body.length}`)

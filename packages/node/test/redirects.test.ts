@@ -113,3 +113,16 @@ it('gives a 3xx with no location as it is', async () => {
   const response = await clientOf((await startServer()).url).get('/status?code=302')
   expect(response).toMatchObject({ status: 302, error: { kind: 'http' } })
 })
+
+it.for(['//', '\\\\', '/\\'])(
+  "keeps the caller's Host from another origin after %s",
+  async (start) => {
+    const [home, away] = [await startServer(), await startServer()]
+    const { host } = new URL(away.url)
+    await clientOf(home.url).get(to(to(`${start}${host}/ok`)), { headers: { Host: 'inner.test' } })
+    expect([home.requests[1]!.headers.host, away.requests[0]!.headers.host]).toEqual([
+      'inner.test',
+      host,
+    ])
+  },
+)

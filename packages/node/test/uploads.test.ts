@@ -8,6 +8,7 @@ import { expect, it } from 'vitest'
 import { json, startServer } from '../../../test/server.ts'
 import { clientOf, eventually, tempFolder } from './support/client.ts'
 import { startRawServer } from './support/network.ts'
+import { ca, startTlsServer } from './support/tls.ts'
 
 const bytes = randomBytes(2 ** 20)
 
@@ -92,7 +93,14 @@ it('fails with the error of a file that cannot be read', async () => {
 })
 
 it.for([2, 4])('fails on a stream of 3 bytes that was said to have %i', async (length) => {
-  const api = clientOf((await startServer()).url)
+  const [plain, secure] = [await startServer(), await startTlsServer({}, { http2: true })]
   const headers = { 'Content-Length': length }
-  expect((await api.post('/ok', Readable.from(['tea']), { headers })).info).toMatch(/length/)
+  for (const api of [
+    clientOf(plain.url),
+    clientOf(plain.url, {}, { family: 4 }),
+    clientOf(secure.url, { tls: { ca } }),
+  ]) {
+    const { error, info } = await api.post('/ok', Readable.from(['tea']), { headers })
+    expect([error?.kind, info]).toEqual(['config', expect.stringContaining('Content-Length')])
+  }
 })

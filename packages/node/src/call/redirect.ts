@@ -62,7 +62,7 @@ export const nextHop = (
     (name) =>
       name === 'proxy-authorization' ||
       // A relative location stays with the virtual host that the caller named.
-      (name === 'host' && /^(\w+:|\/\/)/.test(location)) ||
+      (name === 'host' && (url.origin !== hop.url.origin || /^(\w+:|\/\/)/.test(location))) ||
       (becomesGet && /^(content-|transfer-encoding$|expect$)/.test(name)) ||
       (url.origin !== hop.url.origin && secret.some((other) => other.toLowerCase() === name)),
   )

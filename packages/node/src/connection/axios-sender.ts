@@ -7,6 +7,7 @@ import type { TlsOptions } from '../options.ts'
 import { Incoming } from '../reply/incoming.ts'
 import { payloadOf } from '../request/body.ts'
 import { hrefOf, type Hop } from '../request/hop.ts'
+import { cutShort, isWhole } from './http2.ts'
 import { bare, portOf, type Proxy } from './proxy.ts'
 
 /** The request headers that undici refuses or rewrites. */
@@ -109,8 +110,13 @@ export class AxiosSender {
     reply.onHead(response.status, response.statusText ?? '', { ...response.headers } as never)
     body
       .on('data', (chunk: Buffer) => reply.onData(chunk) || body.pause())
-      .on('end', () => reply.onEnd())
+      .on('end', () => {
+        const cut = reply.httpVersion === 2 && !isWhole(response.request, hop.method, reply)
+        if (cut) reply.onError(cutShort())
+        else reply.onEnd()
+      })
       .on('error', (error) => reply.onError(error))
+    response.request?.on?.('error', (error: Error) => reply.onSocketError(error))
     abort.during((reason) => reply.abort(reason))
     timing.wait += reply.headAt - sentAt
     return reply

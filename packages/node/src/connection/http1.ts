@@ -57,6 +57,7 @@ export class Http1Connection implements Connection, Dispatcher.DispatchHandler, 
     this.#socket = socket
     this.#keepAlive = keepAlive
     this.#client = clientOn(socket, keepAlive)
+    socket.prependListener('error', (error) => this.#reply?.onSocketError(error))
   }
 
   get free(): boolean {

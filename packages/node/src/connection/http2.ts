@@ -9,18 +9,21 @@ import { Stale, type Connection, type Message } from './connection.ts'
 /** Bytes that a server may send ahead on one stream. Node's 64 kB would throttle a distant one. */
 const WINDOW = 2 ** 20
 
+/** These speak of an HTTP/1 connection, and are an error here (RFC 9113, 8.2.2). */
+const isForHttp1 = (name: string, value: unknown): boolean =>
+  name === 'te' ? value !== 'trailers' : /^((proxy-)?connection|http2-settings)$/.test(name)
+
 const headersOf = ({ method, path, headers }: Message): RequestHeaders => {
   const fields: RequestHeaders = { ':method': method, ':path': path }
   for (const key in headers) {
     const name = key.toLowerCase()
     if (name === 'host') fields[':authority'] = headers[key]!
-    // These speak of an HTTP/1 connection, and are an error here (RFC 9113, 8.2.2).
-    else if (name !== 'connection' && name !== 'proxy-connection') fields[name] = headers[key]!
+    else if (!isForHttp1(name, headers[key])) fields[name] = headers[key]!
   }
   return fields
 }
 
-const cutShort = (cause?: Error): Error =>
+export const cutShort = (cause?: Error): Error =>
   Object.assign(new Error('the server reset the stream', { cause }), { code: 'ECONNRESET' })
 
 /**
@@ -41,6 +44,8 @@ export class Http2Connection implements Connection {
     this.#keepAlive = keepAlive
     this.#session = connect(origin, {
       createConnection: () => socket,
+      // In megabytes, with the bodies that wait to be sent. Over Node's 10, new streams would fail.
+      maxSessionMemory: 2 ** 20,
       settings: { enablePush: false, initialWindowSize: WINDOW },
     })
       .once('connect', (session) => session.destroyed || session.setLocalWindowSize(16 * WINDOW))
@@ -98,8 +103,7 @@ export class Http2Connection implements Connection {
       })
       .on('data', (chunk: Buffer) => reply.onData(chunk) || stream.pause())
       .on('end', () => {
-        // Node ends a stream that was reset as if it were whole.
-        if (!stream.rstCode && isWhole(message, reply)) reply.onEnd()
+        if (isWhole(stream, message.method, reply)) reply.onEnd()
         if (!stream.writableFinished && reply.ended) stream.destroy(new Error('answered early'))
         else if (!stream.closed && !reply.ended) cancel()
       })
@@ -134,7 +138,13 @@ export class Http2Connection implements Connection {
   }
 }
 
-const isWhole = ({ method }: Message, { status, headers, size }: Incoming): boolean => {
+/** Node ends a stream that was reset as if it were whole. */
+export const isWhole = (
+  stream: ClientHttp2Stream,
+  method: string,
+  { status, headers, size }: Incoming,
+): boolean => {
+  if (stream.rstCode) return false
   const bodiless = method === 'HEAD' || status === 204 || status === 304
   return status > 0 && (bodiless || size === Number(headers['content-length'] ?? size))
 }

@@ -5,13 +5,26 @@ import type { InternalAxiosRequestConfig } from 'axios'
 /** One of zlib's formats. With their default flush mode, these fail on input that is cut short. */
 interface Format {
   stream(): Transform
-  whole(bytes: Buffer, options: { maxOutputLength: number }): Buffer
+  whole?(bytes: Buffer, options: { maxOutputLength: number }): Buffer
 }
 
 const wrapped: Format = { stream: zlib.createUnzip, whole: zlib.unzipSync }
 const raw: Format = { stream: zlib.createInflateRaw, whole: zlib.inflateRawSync }
 const brotli: Format = { stream: zlib.createBrotliDecompress, whole: zlib.brotliDecompressSync }
-const zstd: Format = { stream: zlib.createZstdDecompress, whole: zlib.zstdDecompressSync }
+const zstd: Format = {
+  // Node stops after the first frame, and drops the others without a word.
+  stream() {
+    const decoder = zlib.createZstdDecompress()
+    const decode = decoder._transform.bind(decoder)
+    decoder._transform = (chunk: Buffer, encoding, done) => {
+      const all = decoder.bytesWritten + chunk.length
+      decode(chunk, encoding, (error) =>
+        done(decoder.bytesWritten < all ? new Error('data follows the first zstd frame') : error),
+      )
+    }
+    return decoder
+  },
+}
 const hasZstd = 'createZstdDecompress' in zlib
 
 /** Picks the format of a body by its first byte. */
@@ -52,7 +65,7 @@ export const decompressSmall = (
   if (!bytes.length) return bytes
   if (limit < 1) return
   try {
-    return coding(bytes[0]!).whole(bytes, { maxOutputLength: Math.min(limit, 2 ** 18) })
+    return coding(bytes[0]!).whole?.(bytes, { maxOutputLength: Math.min(limit, 2 ** 18) })
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ERR_BUFFER_TOO_LARGE') throw error
   }

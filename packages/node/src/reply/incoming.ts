@@ -78,6 +78,16 @@ export class Incoming {
     else this.#onEarlyError(error)
   }
 
+  /**
+   * undici and Node take a reset for the end of a body that has no length. An error reply may
+   * pass, since servers reset the uploads that they refuse.
+   */
+  onSocketError(error: Error): void {
+    const { status, headers } = this
+    const framed = 'content-length' in headers || 'transfer-encoding' in headers
+    if (status && status < 300 && !framed) this.onError(error)
+  }
+
   /** The body, if all of it is here already. */
   get whole(): Buffer | undefined {
     if (this.ended && !this.#sink) return join(this.#chunks)

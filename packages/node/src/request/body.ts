@@ -28,6 +28,12 @@ interface StreamedForm extends Readable {
 const tooLarge = (): AxiosError =>
   new AxiosError('Request body larger than maxBodyLength limit', AxiosError.ERR_BAD_REQUEST)
 
+const wrongLength = (length: number): AxiosError =>
+  new AxiosError(
+    `the body is not the ${length} bytes of its Content-Length`,
+    AxiosError.ERR_BAD_REQUEST,
+  )
+
 /** The body of a request. It sets the headers that describe it. */
 export const bodyOf = (
   config: InternalAxiosRequestConfig,
@@ -131,6 +137,7 @@ async function* meter(body: Body, limit: number, call: Call): AsyncGenerator<Uin
   let sent = 0
   for await (const chunk of typeof content === 'function' ? content() : [content]) {
     if ((sent += chunk.length) > limit) throw tooLarge()
+    if (sent > length!) throw wrongLength(length!)
     // In pieces, so that the progress of a large buffer follows the socket.
     for (let start = 0; start < chunk.length; start += 2 ** 16) {
       const piece = chunk.subarray(start, start + 2 ** 16)
@@ -141,5 +148,6 @@ async function* meter(body: Body, limit: number, call: Call): AsyncGenerator<Uin
       yield piece
     }
   }
+  if (sent < length!) throw wrongLength(length!)
   progress?.flush()
 }
