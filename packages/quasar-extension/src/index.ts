@@ -34,12 +34,15 @@ function addLoadingBar({ framework }: QuasarConf): void {
   framework.config.loadingBar = { skipHijack: true, ...framework.config.loadingBar }
 }
 
-/** Left outside webpack's server bundle, it would import another build of Pinia than the app does. */
-function bundleVuePackage(conf: WebpackConf): void {
+/**
+ * webpack's server bundle would `require()` these ES modules, and take each one's namespace for its
+ * default export. They would also load another build of Pinia than the app does.
+ */
+function bundleEsModules(conf: WebpackConf): void {
   const { externals } = conf
   if (typeof externals !== 'function') return
   conf.externals = (module, done) =>
-    /^@apiq\/vue(\/|$)/.test(module.request) ? done() : externals(module, done)
+    /^(@apiq\/|p-queue$|p-timeout$)/.test(module.request) ? done() : externals(module, done)
 }
 
 /** The index script, which the Quasar CLI runs for each `dev`, `build` and `prepare`. */
@@ -63,7 +66,7 @@ export default function extendApp(cli: IndexCli): void {
     conf.build.vueOptionsAPI ??= true
   })
 
-  cli.extendWebpack?.(bundleVuePackage)
+  cli.extendWebpack?.(bundleEsModules)
 
   // The dev server does not pre-bundle what only a file in node_modules imports. The boot files
   // would get a second copy of core, with CommonJS dependencies that a browser cannot load.
