@@ -46,8 +46,9 @@ export const readAllowance = (headers: ResponseHeaders): RateLimitInfo | undefin
     )
     return value >= 0 ? value : undefined
   }
-  // Servers give the reset as seconds to wait, or as a Unix time in seconds or milliseconds.
-  const reset = figure('reset', 't')
+  // Servers give the reset as seconds to wait, a Unix time in seconds or milliseconds, or a date.
+  const text = `${headers['x-ratelimit-reset']}`
+  const reset = (text.includes(':') && Date.parse(text)) || figure('reset', 't')
   return {
     limit: figure('limit', 'q'),
     remaining: figure('remaining', 'r'),

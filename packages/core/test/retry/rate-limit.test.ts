@@ -82,6 +82,10 @@ describe("a server's allowance", () => {
     ],
     [{ 'x-ratelimit-limit': 60, 'x-ratelimit-remaining': 7, 'x-ratelimit-reset': NOW + 3e4 }, 7],
     [{ 'ratelimit-limit': '60, 60;w=60', 'ratelimit-remaining': '7', 'ratelimit-reset': '30' }, 7],
+    ...[new Date(NOW + 3e4).toISOString(), new Date(NOW + 3e4).toUTCString()].map((date) => [
+      { 'x-ratelimit-limit': 60, 'x-ratelimit-remaining': 0, 'x-ratelimit-reset': date },
+      0,
+    ]),
     [{ ratelimit: 'limit=60, remaining=7, reset=30' }, 7],
     [{ ratelimit: '"default";r=7;t=30', 'ratelimit-policy': '"default";q=60;w=60' }, 7],
     [
