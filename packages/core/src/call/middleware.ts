@@ -1,4 +1,4 @@
-import { aim, type ApiRequest } from '../request/request.ts'
+import { aim, SENDER, type ApiRequest } from '../request/request.ts'
 import { wrapError } from '../response/error.ts'
 import { buildResponse, failureResponse, type ApiResponse } from '../response/response.ts'
 import { sendWithRetries } from '../retry/loop.ts'
@@ -53,5 +53,5 @@ export const runMiddleware = (call: Call): Promise<ApiResponse> => {
     }
   }
 
-  return next({ ...call.request, signal, waitSignal: waiting?.signal })
+  return next({ ...call.request, signal, waitSignal: waiting?.signal, [SENDER]: call.scope.axios })
 }

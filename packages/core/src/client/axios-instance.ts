@@ -1,4 +1,4 @@
-import axios, { type AxiosInstance } from 'axios'
+import axios, { type AxiosAdapter, type AxiosInstance } from 'axios'
 import { parseBody } from '../response/decode.ts'
 import { callAdapter } from '../send/transport.ts'
 
@@ -18,9 +18,10 @@ export const hasInterceptors = ({ interceptors }: AxiosInstance): boolean => {
 export const createInstance = (parent?: () => AxiosInstance): AxiosInstance => {
   if (!parent) return axios.create({ transformResponse: [parseBody] })
 
-  const child = parent().create({
-    adapter: (config) => callAdapter(parent().defaults.adapter, config),
-  })
+  const inherited = () => parent().defaults.adapter
+  const adapter: AxiosAdapter = (config) => callAdapter(inherited(), config)
+  // `cache` and `dedupe` look through it, for the adapter that really sends.
+  const child = parent().create({ adapter: Object.assign(adapter, { inherited }) })
   for (const side of ['request', 'response'] as const) {
     // axios collects the interceptors of each request through `forEach`.
     const own = child.interceptors[side] as unknown as Interceptors

@@ -8,7 +8,7 @@ import { check } from '../request/validate.ts'
 import type { ApiResponse } from '../response/response.ts'
 import { streamsIn } from '../send/body.ts'
 import { Renewal } from './auth/renewal.ts'
-import { expectAmounts, expectFunctions } from './expect.ts'
+import { expectAmounts, expectFunctions, expectOptions } from './expect.ts'
 import { atStage, fromStage } from './stage.ts'
 
 type Token = string | null | undefined
@@ -55,6 +55,9 @@ export interface AuthOptions {
  */
 const PATIENCE = 3000
 
+/** The header that each `auth` sets. */
+const headerNames = /* @__PURE__ */ new WeakMap<Middleware, string>()
+
 /** Whether the client's own server has just given this reply. */
 const isFromServer = (request: ApiRequest, { status, cached, url }: ApiResponse): boolean =>
   !!status && !cached && isTrusted(request, url)
@@ -73,17 +76,18 @@ const waitFor = (renewal: Renewal, { signal }: ApiRequest, limit?: number): Prom
  * Sends a token. Calls that are refused share one refresh, across tabs too, and are replayed once.
  * @example api.use(auth({ ...tokenStore(), refresh: () => fetchNewToken() }))
  */
-export const auth = ({
-  getToken,
-  refresh,
-  onFailure,
-  setToken,
-  tokenFrom,
-  when = (response) => response.status === 401,
-  header = 'Authorization',
-  type = 'Bearer',
-  refreshTimeout: timeout = 30_000,
-}: AuthOptions): Middleware => {
+export const auth = (options: AuthOptions): Middleware => {
+  const {
+    getToken,
+    refresh,
+    onFailure,
+    setToken,
+    tokenFrom,
+    when = (response: ApiResponse) => response.status === 401,
+    header = 'Authorization',
+    type = 'Bearer',
+    refreshTimeout: timeout = 30_000,
+  } = expectOptions(options)
   expectFunctions({ getToken, when })
   for (const [name, value] of Object.entries({ refresh, onFailure, setToken, tokenFrom })) {
     if (value !== undefined) expectFunctions({ [name]: value })
@@ -187,9 +191,14 @@ export const auth = ({
     })
 
   const [forCallers, forRefresh] = [authorize(false), authorize(true)]
-  // The calls of `refresh` go ahead of the line, whose calls would all be refused until then.
-  return (request, next) =>
-    renewal?.calling
+  const middleware: Middleware = (request, next) => {
+    // A child's `auth`, or a call's, takes the place of this one.
+    if (request.middleware.some((later) => headerNames.get(later) === name)) return next(request)
+    // The calls of `refresh` go ahead of the line, whose calls would all be refused until then.
+    return renewal?.calling
       ? forRefresh({ ...request, priority: Number.MAX_SAFE_INTEGER }, next)
       : forCallers(request, next)
+  }
+  headerNames.set(middleware, name)
+  return middleware
 }

@@ -2,13 +2,13 @@ import type { Middleware } from '../call/middleware.ts'
 import { onAbort } from '../platform/abort.ts'
 import { after } from '../platform/time.ts'
 import type { CallConfig } from '../request/options.ts'
-import type { ApiRequest } from '../request/request.ts'
+import { SENDER, type ApiRequest } from '../request/request.ts'
 import { originOf, urlOf } from '../request/url.ts'
 import { check } from '../request/validate.ts'
 import { ApiError } from '../response/error.ts'
 import { failureResponse, type ApiResponse, type ApiSuccess } from '../response/response.ts'
 import { combinedRequest, fitsInBatch, responseFor, type BatchReply } from './batch/exchange.ts'
-import { expectAmounts, expectCounts, expectFunctions } from './expect.ts'
+import { expectAmounts, expectCounts, expectFunctions, expectOptions } from './expect.ts'
 import { canCopy, copyData } from './sharing/copy-data.ts'
 import {
   configFrom,
@@ -60,14 +60,15 @@ interface Member {
  * Sends calls that one user makes close together as one request, and gives each its own response.
  * @example api.use(batch({ combine, split, max: 20 }))
  */
-export const batch = <Body = unknown>({
-  combine,
-  split,
-  window = 10,
-  max = 50,
-  when = () => true,
-  ...identityOptions
-}: BatchOptions<Body>): Middleware => {
+export const batch = <Body = unknown>(options: BatchOptions<Body>): Middleware => {
+  const {
+    combine,
+    split,
+    window = 10,
+    max = 50,
+    when = () => true,
+    ...identityOptions
+  } = expectOptions(options)
   expectFunctions({ combine, split, when })
   expectAmounts({ window })
   expectCounts({ max })
@@ -137,12 +138,12 @@ export const batch = <Body = unknown>({
     const identity = fitsInBatch(request) && when(request) && (await identify(request))
     if (!identity || request.signal?.aborted || request.waitSignal?.aborted) return next(request)
 
-    // The first call's header functions are read for all, so all must have the same ones.
+    // The first call's header functions and interceptors serve all, so all must have the same ones.
     const sources = [request.clientHeaders, request.headers].flatMap((headers) =>
       Object.entries(headers).filter(([name]) => !identity.ignores(name)),
     )
     const place = [request.trustedOrigins[0] ?? request.baseURL, originOf(urlOf(request))]
-    const key = `${identity.key}${optionsKey(request)}${fingerprint([place, sources])}`
+    const key = `${identity.key}${optionsKey(request)}${fingerprint([place, sources, request[SENDER]])}`
     let [response, isOwn] = await (request.retryOf
       ? alone(request, next)
       : gather(key, request, next))

@@ -7,8 +7,9 @@ import { lifetime, secretsOf, type Entry } from './cache/entry.ts'
 import { conditional, isCacheable, isOutage, isStorable, wantsRevalidation } from './cache/rules.ts'
 import { memoryShelf } from './cache/shelf.ts'
 import { expectCacheStorage, storedShelf, type CacheStorage } from './cache/stored-shelf.ts'
-import { expectAmounts, expectCounts } from './expect.ts'
+import { expectAmounts, expectCounts, expectNames, expectOptions } from './expect.ts'
 import { copyData } from './sharing/copy-data.ts'
+import { inEdition } from './sharing/edition.ts'
 import {
   carriesCookies,
   identifier,
@@ -90,19 +91,20 @@ const answer = (request: ApiRequest, entry: Entry, fields?: ResponseInit): ApiRe
  * Answers a GET from an earlier reply to the same user. A write invalidates its URL.
  * @example const cached = cache({ ttl: 30_000, staleIfError: true }); api.use(cached)
  */
-export const cache = ({
-  ttl = 60_000,
-  max = 500,
-  storage,
-  staleIfError = false,
-  user,
-  ignoreHeaders = [],
-}: CacheOptions = {}): CacheMiddleware => {
+export const cache = (options: CacheOptions = {}): CacheMiddleware => {
+  const {
+    ttl = 60_000,
+    max = 500,
+    storage,
+    staleIfError = false,
+    user,
+    ignoreHeaders = [],
+  } = expectOptions(options)
   const grace = staleIfError === true ? Infinity : staleIfError || 0
   expectAmounts({ ttl, staleIfError: grace })
   expectCounts({ max })
   if (storage !== undefined) expectCacheStorage(storage)
-  check('ignoreHeaders', ignoreHeaders, 'a list of names', Array.isArray(ignoreHeaders))
+  expectNames({ ignoreHeaders })
   const identify = identifier({
     user,
     ignoreHeaders: [...ignoreHeaders, 'cache-control', 'if-none-match', 'if-modified-since'],
@@ -111,9 +113,11 @@ export const cache = ({
   const shelf = storage && crypto.subtle ? storedShelf(storage, max) : memoryShelf(max)
   /** The reads in flight whose replies may still be stored. */
   const reads = new Set<{ path: string }>()
+  /** Goes up when one of them is invalidated. */
+  let edition = 0
 
   const invalidate = async (matches: (path: string) => boolean): Promise<void> => {
-    for (const read of reads) if (matches(read.path)) reads.delete(read)
+    for (const read of reads) if (matches(read.path) && reads.delete(read)) edition++
     await shelf.drop((key) => matches(key.split(' ', 1)[0]!))
   }
 
@@ -143,11 +147,12 @@ export const cache = ({
     ticket: { path: string },
   ): Promise<ApiResponse> => {
     const identity = await identify(request)
-    if (!identity) return next(request)
+    if (!identity || identity.partial) return next(request)
     const keyOf = ({ key }: Identity): string | Promise<string> =>
       shelf.keyOf(ticket.path, `${key}${optionsKey(request, DELIVERY)}${urlOf(request)}`)
     const key = await keyOf(identity)
-    const entry = request.retryOf ? undefined : await shelf.get(key)
+    const stored = request.retryOf ? undefined : await shelf.get(key)
+    const entry = stored && (request.validateStatus?.(stored.status) ?? true) ? stored : undefined
     const overdue = (entry: Entry): number => Date.now() - entry.time - lifetime(entry, ttl)
     // An entry from the future means that the clock was set back.
     if (entry && overdue(entry) < 0 && entry.time <= Date.now() && !wantsRevalidation(request)) {
@@ -171,7 +176,9 @@ export const cache = ({
       const usable = entry && grace && overdue(entry) <= grace && current?.key === identity.key
       return usable && reads.has(ticket) ? answer(request, entry, { stale: true }) : response
     }
-    if (!response.status || !current?.sent(response)) return response
+    // Nothing tells on which side of a change of session the request left.
+    if (current?.session !== identity.session) return response
+    if (!response.status || !current.sent(response)) return response
 
     const place = current === identity ? key : await keyOf(current)
     if (!response.success || !isStorable(request, response, current)) {
@@ -192,7 +199,7 @@ export const cache = ({
     if (!isCacheable(request)) return next(request)
     const ticket = { path: pathOf(urlOf(request)) }
     reads.add(ticket)
-    return read(request, next, ticket).finally(() => reads.delete(ticket))
+    return read(inEdition(request, edition), next, ticket).finally(() => reads.delete(ticket))
   })
   return Object.assign(middleware, {
     invalidate: (target?: string | URL | RegExp) => invalidate(matcherFor(target)),

@@ -4,7 +4,7 @@ import { now } from '../platform/time.ts'
 import { originOf, urlOf } from '../request/url.ts'
 import { ApiError } from '../response/error.ts'
 import { failureResponse, type ApiFailure, type ApiResponse } from '../response/response.ts'
-import { expectAmounts, expectCounts, expectFunctions } from './expect.ts'
+import { expectAmounts, expectCounts, expectFunctions, expectOptions } from './expect.ts'
 import { atStage } from './stage.ts'
 
 export interface CircuitBreakerOptions {
@@ -44,11 +44,8 @@ const isFault = ({ error, status }: ApiFailure): boolean =>
  * of Nygard's "Release It!": closed, open, and half open with one probe.
  * @example api.use(circuitBreaker({ threshold: 5, cooldown: 10_000 }))
  */
-export const circuitBreaker = ({
-  threshold = 5,
-  cooldown = 30_000,
-  when = isFault,
-}: CircuitBreakerOptions = {}): Middleware => {
+export const circuitBreaker = (options: CircuitBreakerOptions = {}): Middleware => {
+  const { threshold = 5, cooldown = 30_000, when = isFault } = expectOptions(options)
   expectCounts({ threshold })
   expectAmounts({ cooldown })
   expectFunctions({ when })

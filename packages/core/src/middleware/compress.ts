@@ -5,7 +5,7 @@ import { findHeader, flattenHeaders, mergeHeaders, type HeaderMap } from '../req
 import type { ApiRequest } from '../request/request.ts'
 import { check } from '../request/validate.ts'
 import { readHeaders } from '../send/headers.ts'
-import { expectAmounts } from './expect.ts'
+import { expectAmounts, expectOptions } from './expect.ts'
 import { atStage } from './stage.ts'
 
 export interface CompressOptions {
@@ -44,10 +44,8 @@ const asItIs = (body: unknown): unknown => body
  * and bodies given as functions go as they are, as does a body that would not shrink.
  * @example api.post('/events', events, { middleware: [compress()] })
  */
-export const compress = ({
-  format = 'gzip',
-  threshold = 1024,
-}: CompressOptions = {}): Middleware => {
+export const compress = (options: CompressOptions = {}): Middleware => {
+  const { format = 'gzip', threshold = 1024 } = expectOptions(options)
   check('format', format, "'gzip' or 'deflate'", format === 'gzip' || format === 'deflate')
   expectAmounts({ threshold })
 

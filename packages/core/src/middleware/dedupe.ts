@@ -2,7 +2,9 @@ import type { Middleware } from '../call/middleware.ts'
 import { isRead, type ApiRequest } from '../request/request.ts'
 import { originOf, urlOf } from '../request/url.ts'
 import { buildResponse, type ApiResponse } from '../response/response.ts'
+import { expectOptions } from './expect.ts'
 import { canCopy, copyData } from './sharing/copy-data.ts'
+import { editionOf } from './sharing/edition.ts'
 import {
   configFrom,
   identifier,
@@ -37,7 +39,7 @@ const copyFor = (request: ApiRequest, response: ApiResponse): ApiResponse =>
  * @example api.use(dedupe())
  */
 export const dedupe = (options: DedupeOptions = {}): Middleware => {
-  const identify = identifier(options)
+  const identify = identifier(expectOptions(options))
   const flights = new Map<string, Flight>()
 
   return atStage('dedupe', async (request, next) => {
@@ -54,9 +56,9 @@ export const dedupe = (options: DedupeOptions = {}): Middleware => {
     const { method, data, responseType, retryOf, deadline } = request
     const alone = method !== 'get' || data != null || responseType === 'stream' || retryOf
     const identity = !alone && (await identify(request))
-    if (!identity || request.signal?.aborted) return next(request)
+    if (!identity || identity.partial || request.signal?.aborted) return next(request)
 
-    const key = `${identity.key}${optionsKey(request)}${url}`
+    const key = `${editionOf(request)}${identity.key}${optionsKey(request)}${url}`
     const open = flights.get(key)
     const leads = !open || open.shared.abandoned
     const flight: Flight = leads

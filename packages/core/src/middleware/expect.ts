@@ -1,3 +1,4 @@
+import { isPlainObject } from '../request/copy.ts'
 import { check } from '../request/validate.ts'
 
 // Each takes options by name, as in `expectFunctions({ combine, split })`, and throws on the first
@@ -21,3 +22,16 @@ export const expectCounts = (options: object): void =>
     'a whole number from 1 up',
     (value) => value >= 1 && Math.floor(value) === value,
   )
+
+export const expectNames = (options: object): void =>
+  expectEach(
+    options,
+    'a list of names',
+    (value: unknown) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
+  )
+
+/** Gives the options back. Destructuring would take `cache(5000)` for a call with none. */
+export const expectOptions = <Options>(options: Options): Options => {
+  check('options', options, 'an object', isPlainObject(options))
+  return options
+}

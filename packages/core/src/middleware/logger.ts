@@ -4,7 +4,7 @@ import { urlOf, withoutUserInfo } from '../request/url.ts'
 import type { ErrorKind } from '../response/error.ts'
 import { oneLine } from '../response/response.ts'
 import { guard } from '../platform/guard.ts'
-import { expectFunctions } from './expect.ts'
+import { expectFunctions, expectNames, expectOptions } from './expect.ts'
 
 /** The facts of one log line, for a structured logger. */
 export interface LogEntry {
@@ -51,11 +51,10 @@ const redact = (url: string, shown: readonly string[]): string =>
  * Logs one line for each call, with no header, no body and no value from the query.
  * @example api.use(logger()) // GET https://api.example.com/users?key=*** 200 in 41 ms
  */
-export const logger = ({
-  log = (line) => console.log(line),
-  showParams = [],
-}: LoggerOptions = {}): Middleware => {
+export const logger = (options: LoggerOptions = {}): Middleware => {
+  const { log = (line: string) => console.log(line), showParams = [] } = expectOptions(options)
   expectFunctions({ log })
+  expectNames({ showParams })
   return async (request, next) => {
     const began = now()
     const response = await next(request)

@@ -32,8 +32,10 @@ export const mapError = (read: (response: ApiFailure) => unknown = () => {}): Mi
     const text = isText(own) ? own : usualMessage(response.data)
     if (!text) return response
     const short = text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text
-    const message = `${response.info}: ${oneLine(short).trim()}`
-    const error = new ApiError('http', message, { cause: response.error.cause })
+    const ending = `: ${oneLine(short).trim()}`
+    // A child's `mapError` may have added it already.
+    if (response.info.endsWith(ending)) return response
+    const error = new ApiError('http', response.info + ending, { cause: response.error.cause })
     return buildResponse(request, error, response)
   }
 }

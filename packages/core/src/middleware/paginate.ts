@@ -1,10 +1,12 @@
 import type { ApiClient } from '../client/api-client.ts'
 import { copy, isPlainObject } from '../request/copy.ts'
+import { layHeaders, type HeaderMap } from '../request/headers.ts'
 import type { CallConfig } from '../request/options.ts'
 import { isAbsolute, originOf, urlOf } from '../request/url.ts'
+import { check } from '../request/validate.ts'
 import { ApiError, toApiError } from '../response/error.ts'
 import { failureResponse, type ApiResponse, type ApiSuccess } from '../response/response.ts'
-import { expectCounts, expectFunctions } from './expect.ts'
+import { expectCounts, expectFunctions, expectOptions } from './expect.ts'
 import { resolveUrl } from './sharing/identity.ts'
 
 type NextPage = string | URL | CallConfig | null | undefined | false | 0
@@ -47,6 +49,9 @@ const follow = (link: string, page: ApiResponse, home: string): CallConfig => {
       `the next page is at ${url.origin}, which is not in trustedOrigins`,
     )
   }
+  // A response's URL has lost its user part.
+  const { origin, username, password } = new URL(urlOf(page.config), url)
+  if (username && origin === url.origin) Object.assign(url, { username, password })
   // The link is whole. Of the client's params, only those that it lacks are added.
   const params = Object.fromEntries([...url.searchParams.keys()].map((name) => [name, undefined]))
   const relative = !isAbsolute(page.url) && !isAbsolute(link)
@@ -87,8 +92,12 @@ async function* walk<T>(
       step = await next(page, count)
       if (step) {
         const isLink = typeof step === 'string' || step instanceof URL
+        check('the result of next', step, 'a link or options', isLink || isPlainObject(step))
         const own = isLink ? follow(`${step}`, page, home) : (step as CallConfig)
         conf = { ...first, ...own } as CallConfig<T>
+        if (own.headers) {
+          conf.headers = layHeaders(first.headers as HeaderMap, own.headers as HeaderMap)
+        }
         if (!isLink && isPlainObject(first.params) && isPlainObject(own.params)) {
           conf.params = { ...first.params, ...own.params }
         }
@@ -117,11 +126,18 @@ async function* walk<T>(
 export const paginate = <T = unknown>(
   api: Pick<ApiClient, 'call'>,
   path: string | URL,
-  { next = nextLink, maxPages, ...conf }: PaginateOptions<T> = {},
+  options: PaginateOptions<T> = {},
 ): AsyncGenerator<ApiResponse<T>, void> => {
+  const { next = nextLink, maxPages, ...conf } = expectOptions(options)
   expectFunctions({ next })
   if (maxPages !== undefined) expectCounts({ maxPages })
   // Copied now, so that a filter which changes during the walk does not mix two lists.
-  const first = { ...conf, url: path, params: copy(conf.params), data: copy(conf.data) }
+  const first = {
+    ...conf,
+    url: path,
+    params: copy(conf.params),
+    data: copy(conf.data),
+    headers: layHeaders({}, conf.headers as HeaderMap),
+  }
   return walk(api, first, next, maxPages)
 }

@@ -1,5 +1,6 @@
 import { check } from '../request/validate.ts'
 import type { ApiResponse } from '../response/response.ts'
+import { expectOptions } from './expect.ts'
 import { expectStorage, type TextStorage } from './storage.ts'
 
 export interface TokenStoreOptions {
@@ -58,16 +59,18 @@ const cookieStorage = (attributes: string): TextStorage => {
  * Keeps a token for `auth`.
  * @example const tokens = tokenStore({ storage: 'local' }); api.use(auth({ ...tokens, refresh }))
  */
-export const tokenStore = ({
-  storage = 'memory',
-  key = 'apiq-token',
-  replyHeader,
-  cookieAttributes = 'Path=/; SameSite=Strict',
-}: TokenStoreOptions = {}): TokenStore => {
+export const tokenStore = (options: TokenStoreOptions = {}): TokenStore => {
+  const {
+    storage = 'memory',
+    key = 'apiq-token',
+    replyHeader,
+    cookieAttributes = 'Path=/; SameSite=Strict',
+  } = expectOptions(options)
   if (storage !== 'memory' && storage !== 'local' && storage !== 'cookie') {
     expectStorage(storage, "'memory', 'local', 'cookie', or have getItem, setItem and removeItem")
   }
   check('key', key, 'a name', key && typeof key === 'string')
+  check('replyHeader', replyHeader, 'a name', !replyHeader || typeof replyHeader === 'string')
   // Looked up at each use: where storage is blocked, the look itself throws. Node's local storage
   // is one for all users of the process, so only a window's counts.
   const open = (): TextStorage =>

@@ -1,6 +1,6 @@
 import type { Middleware } from '../call/middleware.ts'
 import { copy, isPlainObject } from '../request/copy.ts'
-import { expectFunctions } from './expect.ts'
+import { expectFunctions, expectOptions } from './expect.ts'
 
 /** Gets a copy of an object or array, and gives what takes its place. It may be async. */
 type Convert = (value: object) => unknown
@@ -26,12 +26,13 @@ const apply = (convert: Convert | false | undefined, value: unknown): unknown =>
  * Converts objects and arrays on their way out and back. Text, forms, files and streams pass.
  * @example api.use(transform({ request: snakeKeys, response: camelKeys }))
  */
-export const transform = ({
-  request: toServer,
-  params: toQuery = toServer,
-  response: fromServer,
-  error: fromError,
-}: TransformOptions): Middleware => {
+export const transform = (options: TransformOptions): Middleware => {
+  const {
+    request: toServer,
+    params: toQuery = toServer,
+    response: fromServer,
+    error: fromError,
+  } = expectOptions(options)
   const given = { request: toServer, params: toQuery, response: fromServer, error: fromError }
   expectFunctions(Object.fromEntries(Object.entries(given).filter(([, convert]) => convert)))
   // A copy, since outer middleware may send the same request again.

@@ -4,6 +4,7 @@ import { check, checkOptions } from '../request/validate.ts'
 import { toApiError } from '../response/error.ts'
 import { failureResponse, type ApiFailure, type ApiResponse } from '../response/response.ts'
 import { policyOf, type RetryOptions } from '../retry/policy.ts'
+import { expectOptions } from './expect.ts'
 
 export interface ValidateOptions {
   /**
@@ -25,10 +26,8 @@ export interface ValidateOptions {
  * `true` and `undefined` replaces the body.
  * @example api.use(validate(z.object({ ok: z.literal(true) })))
  */
-export const validate = (
-  schema: Schema,
-  { part = 'body', retry = false }: ValidateOptions = {},
-): Middleware => {
+export const validate = (schema: Schema, options: ValidateOptions = {}): Middleware => {
+  const { part = 'body', retry = false } = expectOptions(options)
   checkOptions({ schema: schema ?? null })
   check('part', part, "'body' or 'headers'", part === 'body' || part === 'headers')
   check('retry', retry, 'a boolean or a function', /boolean|function/.test(typeof retry))

@@ -1,3 +1,4 @@
+import type { AxiosInstance } from 'axios'
 import type { Middleware } from '../call/middleware.ts'
 import type { ApiFailure, ApiResponse } from '../response/response.ts'
 import { copy, isPlainObject } from './copy.ts'
@@ -5,6 +6,9 @@ import { layHeaders, type HeaderMap } from './headers.ts'
 import type { CallConfig } from './options.ts'
 import { isAbsolute } from './url.ts'
 import { check, checkOptions } from './validate.ts'
+
+/** @internal A symbol, so that the field follows each copy of a request and is no option of axios. */
+export const SENDER: unique symbol = Symbol()
 
 /**
  * A call as middleware sees it: the client's settings under a copy of the caller's options.
@@ -28,14 +32,16 @@ export interface ApiRequest extends CallConfig {
   middleware: readonly Middleware[]
   /** In middleware: aborts when the call is cancelled in any way. Another given to `next` adds to it. */
   signal?: AbortSignal
-  /** Set by middleware: only `signal` ends this request, so it can outlive the call that began it. */
+  /** @internal Only `signal` ends this request, so it can outlive the call that began it. */
   detached?: boolean
-  /** Set by middleware: ends the request while it waits, and lets an attempt in flight finish. */
+  /** @internal Ends the request while it waits, and lets an attempt in flight finish. */
   waitSignal?: AbortSignal
-  /** Set by middleware: is told how each attempt ended, before a retry is decided. */
+  /** @internal Is told how each attempt ended, before a retry is decided. */
   onAttempt?: (response: ApiResponse) => unknown
-  /** Set by middleware: the failure that this request retries. It comes back if `retry` says no. */
+  /** @internal The failure that this request retries. It comes back if `retry` says no. */
   retryOf?: ApiFailure
+  /** @internal In middleware: the axios instance that will send the request. */
+  [SENDER]?: AxiosInstance
 }
 
 /** Checks options and copies them, so that later changes by the caller do not reach the call. */

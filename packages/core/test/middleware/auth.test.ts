@@ -259,3 +259,14 @@ describe('tokenStore', () => {
     expect(await tokens.getToken()).toBe(null)
   })
 })
+
+it("lets a child's auth replace its parent's, and add to one for another header", async () => {
+  const { url, requests } = await startTokenServer()
+  const refresh = vi.fn()
+  const parent = createApi({ baseURL: url })
+    .use(auth({ getToken: () => 'parent', refresh }))
+    .use(auth({ getToken: () => 'app', header: 'X-App', type: '' }))
+  await parent.extend({ middleware: [auth({ getToken: () => 'child' })] }).get('/a')
+  expect(requests[0].headers).toMatchObject({ authorization: 'Bearer child', 'x-app': 'app' })
+  expect(refresh).not.toHaveBeenCalled()
+})

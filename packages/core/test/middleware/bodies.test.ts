@@ -93,6 +93,10 @@ describe.each(adapters)('on %s', (_, options) => {
       },
     )
 
+    it('adds the message once, where a parent and its child both map errors', async () => {
+      expect(await failWith({ detail: 'No' }, { middleware: [mapError()] })).toBe(': No')
+    })
+
     it("takes the user's reader, and keeps the failure if that throws", async () => {
       const report = vi.spyOn(console, 'error').mockImplementation(() => {})
       const read = ({ data }) => data.errors[0]

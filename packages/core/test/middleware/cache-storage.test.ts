@@ -112,3 +112,18 @@ it.each([[new Uint8Array(2)], [{ at: new Date(0) }]])('does not write %o as JSON
   await load(storage, {}, () => ({ data })).get('/a', { responseType: 'arraybuffer' })
   expect(storage.items.size).toBe(0)
 })
+
+const LONG = 'eyJhbGciOiJIUzI1NiJ9.e30.c2ln'
+
+it.each([
+  ['a header of any name', { headers: { 'X-Access': LONG } }],
+  ['a param named jwt', { params: { jwt: LONG } }],
+  ['a param named sig', { params: { sig: LONG } }],
+  ["the URL's password", { baseURL: `http://ann:${LONG}@a.test` }],
+])('does not write a reply that repeats a token from %s', async (_, conf) => {
+  const storage = mapStorage()
+  await load(storage, {}, () => ({ data: { echo: LONG } })).get('/a', conf)
+  expect(storage.items.size).toBe(0)
+  await load(storage).get('/a', conf)
+  expect(storage.items.size).toBe(1)
+})

@@ -187,3 +187,28 @@ describe('invalidation', () => {
     expect((await after).data).not.toBe('old')
   })
 })
+
+it('lets no read after `invalidate` join a request from before it', async () => {
+  const cached = cache()
+  const { api, sent, drain } = manualClient({ middleware: [cached, dedupe()] })
+  api.get('/a')
+  await flush()
+  await cached.invalidate('/a')
+  const later = [api.get('/a'), api.get('/a')]
+  await flush()
+  await sent[1]?.reply(200, 'new')
+  await sent[0].reply(200, 'old')
+  later.push(api.get('/a'))
+  await drain()
+  expect((await Promise.all(later)).map(({ data }) => data)).toEqual(['new', 'new', 'new'])
+  expect(sent).toHaveLength(2)
+})
+
+it("does not answer with a status that the call's validateStatus refuses", async () => {
+  const { api, reply } = counting()
+  reply.status = 204
+  await api.get('/a')
+  reply.status = 200
+  const response = await api.get('/a', { validateStatus: (status) => status === 200 })
+  expect(response.status).toBe(200)
+})

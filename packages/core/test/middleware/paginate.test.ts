@@ -92,3 +92,25 @@ it('follows a link to another origin only if that is trusted', async () => {
   api.configure({ trustedOrigins: [other.url] })
   expect(await read()).toEqual([1, 2])
 })
+
+it("keeps the first call's headers under those from `next`", async () => {
+  const { read, requests } = await book()
+  const next = (_, count) => count < 2 && { headers: { 'X-Cursor': 'b' } }
+  await read({ headers: { 'X-Key': 'k', 'x-cursor': 'a' }, next })
+  expect(requests[1].headers).toMatchObject({ 'x-key': 'k', 'x-cursor': 'b' })
+})
+
+it("keeps the URL's user part on a link to the same origin", async () => {
+  const { api, url, read, requests } = await book((page) => page === 1 && toNext(page))
+  api.baseURL = url.replace('//', '//ann:pw@')
+  await read()
+  const basic = `Basic ${btoa('ann:pw')}`
+  expect(requests.map(({ headers }) => headers.authorization)).toEqual([basic, basic])
+})
+
+it('says so when `next` gives a page number', async () => {
+  const { api } = await book()
+  let last
+  for await (last of paginate(api, '/list', { next: (_, count) => count + 1 }));
+  expect(last.info).toMatch('the result of next must be a link or options, got 2')
+})

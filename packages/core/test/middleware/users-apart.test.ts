@@ -1,7 +1,8 @@
 import { createApi } from '@apiq/core'
-import { auth, cache, dedupe } from '@apiq/core/middleware'
+import { auth, batch, cache, dedupe } from '@apiq/core/middleware'
 import { nodeTransport } from '@apiq/node'
-import { describe, expect, it } from 'vitest'
+import axios from 'axios'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { flush, manualClient } from '../../../../test/manual.ts'
 import { json, startServer } from '../../../../test/server.ts'
 
@@ -57,6 +58,17 @@ const ways = {
     child.axios.defaults.auth = { username: name, password: 'pw' }
     return child
   },
+  "axios's default params": (api, name) => {
+    const child = api.extend()
+    child.axios.defaults.params = { key: name }
+    return child
+  },
+  // As a transport with a client certificate does, it adds what the request never shows.
+  'an adapter': (api, name) =>
+    api.extend({
+      adapter: (config) =>
+        axios.getAdapter('http')({ ...config, headers: config.headers.concat({ 'X-Key': name }) }),
+    }),
   'a cookie jar': async (api, name) => {
     const child = api.extend({ adapter: nodeTransport({ cookies: true }) })
     await child.post('/login', name)
@@ -77,6 +89,31 @@ describe.each([
     const ask = async (client) => (await client.get('/me')).data
     expect([await ask(clients[0]), await ask(clients[1])]).toEqual(['ann', 'bob'])
     expect(await Promise.all(clients.map(ask))).toEqual(names)
+  })
+
+  it.each(Object.keys(ways))("gives nobody's reply to no user who has %s", async (way) => {
+    const { url } = await startWhoAmI()
+    const api = createApi({ baseURL: url, middleware: middleware() })
+    const ann = await ways[way](api, 'ann')
+    const replies = await Promise.all([api.get('/me'), ann.get('/me')])
+    replies.push(await ann.get('/me'))
+    expect(replies.map(({ data }) => data)).toEqual(['nobody', 'ann', 'ann'])
+  })
+
+  it.each(['an interceptor', 'a cookie jar'])('sees a sign-in by %s of a parent', async (way) => {
+    const { url } = await startWhoAmI()
+    const adapter = nodeTransport({ cookies: way === 'a cookie jar' })
+    const parent = createApi({ baseURL: url, adapter, middleware: middleware() })
+    let name = ''
+    if (!adapter.cookies) {
+      parent.axios.interceptors.request.use((config) => (config.headers.set('X-Key', name), config))
+    }
+    const api = parent.extend()
+    api.axios.interceptors.response.use((response) => response)
+    expect((await api.get('/me')).data).toBe('nobody')
+    name = 'ann'
+    await adapter.cookies?.setCookie('user=ann', url)
+    expect((await api.get('/me')).data).toBe('ann')
   })
 
   it('does not file a reply under the user who was signed in while it waited', async () => {
@@ -128,4 +165,59 @@ it.each([304, 503])("does not answer bob's %i with ann's entry", async (status) 
   await sent[1].reply(status, '')
   await drain()
   expect((await call).data).not.toBe('ann')
+})
+
+it.each(Object.keys(ways).filter((way) => way !== 'a param'))(
+  'never batches users who differ by %s',
+  async (way) => {
+    const { url } = await startWhoAmI()
+    const batching = batch({
+      when: ({ method }) => method === 'get',
+      combine: () => ({ url: '/me', method: 'get' }),
+      split: ({ data }, requests) => requests.map(() => ({ data })),
+    })
+    // With `auth`, all children have the same header function.
+    const api = createApi({ baseURL: url, middleware: [auth({ getToken: () => null }), batching] })
+    const clients = [await ways[way](api, 'ann'), await ways[way](api, 'bob'), api]
+    const replies = await Promise.all(clients.map((client) => client.get('/me')))
+    expect(replies.map(({ data }) => data)).toEqual(['ann', 'bob', 'nobody'])
+  },
+)
+
+it('does not file a reply under the `user` who signed in while it was on its way', async () => {
+  let name = 'ann'
+  const { api, sent, drain } = manualClient({ middleware: [cache({ user: () => name })] })
+  api.get('/me')
+  await flush()
+  name = 'bob'
+  await sent[0].reply(200, 'ann')
+  const call = api.get('/me')
+  await drain()
+  expect((await call).data).not.toBe('ann')
+})
+
+it("does not file a reply under a page's cookies that changed while it waited", async () => {
+  const document = { cookie: 'user=ann' }
+  vi.stubGlobal('location', new URL('http://a.test/')).stubGlobal('document', document)
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const adapter = async () => ({ status: 200, headers: {}, data: document.cookie })
+  const api = createApi({ adapter, middleware: [cache()] })
+  api.pause()
+  const call = api.get('/me')
+  await flush()
+  document.cookie = 'user=bob'
+  api.resume()
+  await call
+  document.cookie = 'user=ann'
+  expect((await api.get('/me')).data).toBe('user=ann')
+})
+
+it('still shares with a child that has only a response interceptor', async () => {
+  const { url } = await startWhoAmI()
+  const adapter = nodeTransport({ cookies: true })
+  const api = createApi({ baseURL: url, adapter, middleware: [cache()] })
+  const child = api.extend()
+  child.axios.interceptors.response.use((response) => response)
+  await api.get('/me')
+  expect((await child.get('/me')).cached).toBe(true)
 })

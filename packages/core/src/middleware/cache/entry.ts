@@ -1,6 +1,7 @@
 import type { ApiRequest } from '../../request/request.ts'
 import { urlOf } from '../../request/url.ts'
 import type { ApiResponse, ResponseHeaders } from '../../response/response.ts'
+import { isPublicHeader } from '../../send/headers.ts'
 import { isJson } from '../sharing/copy-data.ts'
 import { resolveUrl } from '../sharing/identity.ts'
 
@@ -26,23 +27,26 @@ export const lifetime = ({ headers }: Entry, ttl: number): number => {
 const DESCRIPTIVE =
   /^(age|cache-control|content-(type|language|disposition|range)|etag|last-modified|link|vary|x-(total|page|per-page|next-page|prev-page|pagination|wp-total)[\w-]*)$/
 
-const SECRET = /auth|token|key|secret|cookie|session|passw|signature/i
+const SECRET = /auth|token|key|secret|cookie|session|passw|signature|credential|jwt|^sig$/i
+
+/** A header of any name may hold a token. One that is this long is taken for one. */
+const TOKEN = /[\w+/=.~-]{20}/
 
 /** The credentials that a request was sent with, which a server may repeat in its reply. */
-export const secretsOf = (request: ApiRequest, { config }: ApiResponse): string[] =>
-  [
-    ...Object.getOwnPropertyNames(config.headers).map(
-      (name) => [name, config.headers[name]] as const,
-    ),
-    ...resolveUrl(urlOf(request)).searchParams,
-    ['password', config.auth?.password],
-  ]
-    .filter(([name, value]) => value && SECRET.test(name!))
+export const secretsOf = (request: ApiRequest, { config }: ApiResponse): string[] => {
+  const url = urlOf(request)
+  const headers = Object.getOwnPropertyNames(config.headers)
+    .map((name) => [name, `${config.headers[name] || ''}`] as const)
+    .filter(([name, value]) => SECRET.test(name) || (!isPublicHeader(name) && TOKEN.test(value)))
+  const params = [...resolveUrl(url).searchParams].filter(([name]) => SECRET.test(name))
+  return [...headers, ...params]
     .flatMap(([name, value]) =>
-      /cookie/i.test(name!)
-        ? `${value}`.split(';').map((pair) => pair.replace(/^[^=]*=/, ''))
-        : `${value}`.replace(/^\S+ +/, ''),
+      /cookie/i.test(name)
+        ? value.split(';').map((pair) => pair.replace(/^[^=]*=/, ''))
+        : value.replace(/^\S+ +/, ''),
     )
+    .concat(config.auth?.password ?? '', new URL(url, 'http://localhost').password)
+}
 
 /** An entry as text, unless JSON would change its body or it holds one of `secrets`. */
 export const serialize = (entry: Entry, secrets: string[]): string | undefined => {

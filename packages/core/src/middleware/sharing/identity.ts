@@ -5,13 +5,15 @@ import { originOf, urlOf } from '../../request/url.ts'
 import { check } from '../../request/validate.ts'
 import type { ApiResponse } from '../../response/response.ts'
 import { isPublicHeader, readHeaders } from '../../send/headers.ts'
-import { expectFunctions } from '../expect.ts'
+import { expectFunctions, expectNames } from '../expect.ts'
+import { connectionOf, mayGainCredentials } from './sender.ts'
 
 /** How `cache`, `dedupe` and `batch` tell users apart. */
 export interface IdentityOptions {
   /**
    * Names the user, where the call's headers do not: with a session cookie, a cookie jar or a token
-   * that an axios interceptor adds. It counts on top of the headers.
+   * that an axios interceptor adds. It counts on top of the headers. Without it, nothing is shared
+   * on a client that has a request interceptor.
    * @example user: () => session.userId
    */
   user?: (request: ApiRequest) => string | number | null | undefined
@@ -27,6 +29,10 @@ export interface IdentityOptions {
 export interface Identity {
   /** The same for two calls only if they have the same headers and user. */
   key: string
+  /** The part of the key that no sent request shows: the result of `user`, and a page's cookies. */
+  session: string
+  /** Whether the call may leave with credentials that the key lacks. */
+  partial: boolean
   /** By their names in lower case. */
   headers: Map<string, string>
   /** Whether nothing but cookies can tell who this is. */
@@ -83,7 +89,7 @@ export const isFromSameUrl = (request: ApiRequest, response: ApiResponse): boole
 /** Makes the function that reads a call's identity. It gives none if a header cannot be read. */
 export const identifier = ({ user, ignoreHeaders = [] }: IdentityOptions) => {
   if (user !== undefined) expectFunctions({ user })
-  check('ignoreHeaders', ignoreHeaders, 'a list of names', Array.isArray(ignoreHeaders))
+  expectNames({ ignoreHeaders })
   const ignored = new Set(ignoreHeaders.map((name) => name.toLowerCase()))
   const ignores = (name: string): boolean =>
     INCIDENTAL.test(name) || ignored.has(name.toLowerCase())
@@ -96,6 +102,8 @@ export const identifier = ({ user, ignoreHeaders = [] }: IdentityOptions) => {
         .map((name) => [name.toLowerCase(), `${headers[name]}`.trim()]),
     )
 
+  let usualConnection: string | undefined
+
   return async (request: ApiRequest): Promise<Identity | undefined> => {
     const name = user?.(request)
     // An object or a promise would be the same text for every user.
@@ -106,18 +114,26 @@ export const identifier = ({ user, ignoreHeaders = [] }: IdentityOptions) => {
         Object.entries(flattenHeaders(source, request.method)).filter(([name]) => !ignores(name)),
       )
     let headers: Map<string, string>
+    let partial: boolean
     try {
       const clientHeaders = relevant(request.clientHeaders)
       const own = relevant(request.headers)
       headers = toMap(await readHeaders({ ...request, clientHeaders, headers: own }, undefined))
+      partial = !user && (await mayGainCredentials(request, ignores))
     } catch {
       // Sending the call reports it.
       return
     }
     const byCookie = !user && !headers.has('authorization')
-    const cookies = byCookie && carriesCookies(request) && visibleCookies()
+    const readCookies = (): unknown => byCookie && carriesCookies(request) && visibleCookies()
+    const cookies = readCookies()
+    // The first is left out of the key, so that stored entries are found again after a restart.
+    const connection = user ? '' : fingerprint(connectionOf(request))
+    const other = connection === (usualConnection ??= connection) ? '' : connection
     return {
-      key: JSON.stringify([[...headers].sort(), name, cookies]),
+      key: JSON.stringify([[...headers].sort(), name, cookies]) + other,
+      session: JSON.stringify([name, cookies]),
+      partial,
       headers,
       byCookie,
       ignores,
@@ -127,7 +143,8 @@ export const identifier = ({ user, ignoreHeaders = [] }: IdentityOptions) => {
           [...headers].every(([name, value]) => sent.get(name) === value) &&
           (user
             ? user(request) === name
-            : fingerprint(config.auth) === fingerprint(request.auth) &&
+            : readCookies() === cookies &&
+              fingerprint(config.auth) === fingerprint(request.auth) &&
               [...sent.keys()].every((name) => headers.has(name) || isPublicHeader(name)))
         )
       },

@@ -1,0 +1,45 @@
+import { flattenHeaders, layHeaders, type HeaderMap } from '../../request/headers.ts'
+import { SENDER, type ApiRequest } from '../../request/request.ts'
+import { urlOf } from '../../request/url.ts'
+import { isPublicHeader } from '../../send/headers.ts'
+
+/** What an adapter may have: a child's stands in for its parent's, and Node's has a cookie jar. */
+interface Adapter {
+  inherited?(): Adapter
+  cookies?: { getCookieString?(url: string): Promise<string> }
+}
+
+const adapterOf = (request: ApiRequest): Adapter | undefined => {
+  let adapter = (request.adapter ?? request[SENDER]?.defaults.adapter) as Adapter | undefined
+  while (adapter?.inherited) adapter = adapter.inherited()
+  return adapter
+}
+
+/** What the call connects through, which may present a client certificate. */
+export const connectionOf = (request: ApiRequest): unknown[] => [
+  adapterOf(request),
+  request[SENDER]?.defaults.httpsAgent,
+]
+
+/** Whether axios or its adapter may add a credential once all middleware has run. */
+export const mayGainCredentials = async (
+  request: ApiRequest,
+  ignores: (header: string) => boolean,
+): Promise<boolean> => {
+  const instance = request[SENDER]
+  if (!instance) return true
+  const { auth, params, headers } = instance.defaults
+  // Only running an interceptor would tell what it adds.
+  let intercepted = false
+  ;(instance.interceptors.request as unknown as Set<unknown>).forEach(() => (intercepted = true))
+  const defaults = flattenHeaders(layHeaders({}, headers as unknown as HeaderMap), request.method)
+  return !!(
+    intercepted ||
+    auth ||
+    params ||
+    Object.keys(defaults).some(
+      (name) => defaults[name] && !isPublicHeader(name) && !ignores(name),
+    ) ||
+    (await adapterOf(request)?.cookies?.getCookieString?.(urlOf(request)))
+  )
+}
