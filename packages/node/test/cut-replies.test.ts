@@ -31,26 +31,32 @@ describe.each([{}, { family: 4 }] as const)('a body that ends with its connectio
   })
 })
 
-describe.each([{}, { httpVersion: 2 }] as const)('an HTTP/2 body, %j', (conf) => {
-  type Stream = Http2ServerResponse['stream']
+describe.each([{}, { httpVersion: 2 }, { httpVersion: 2, http2Options: {} }] as const)(
+  'an HTTP/2 body, %j',
+  (conf) => {
+    type Stream = Http2ServerResponse['stream']
 
-  it.for<[string, object, (stream: Stream) => unknown]>([
-    ['whose session is lost', {}, (stream) => stream.session!.destroy()],
-    ['whose stream fails', {}, (stream) => stream.destroy(new Error('broken'))],
-    ['that stops short of its length', { 'content-length': 9 }, (stream) => stream.destroy()],
-  ])('%s is a failure', async ([, headers, cut]) => {
-    let stream: Stream
-    const { url } = await startTlsServer(
-      {
-        '/'(_, response) {
-          stream = (response as unknown as Http2ServerResponse).stream
-          response.writeHead(200, { ...headers }).write('tea')
+    it.for<[string, object, (stream: Stream) => unknown]>([
+      ['whose session is lost', {}, (stream) => stream.session!.destroy()],
+      ['whose stream fails', {}, (stream) => stream.destroy(new Error('broken'))],
+      ['that stops short of its length', { 'content-length': 9 }, (stream) => stream.destroy()],
+    ])('%s is a failure', async ([, headers, cut]) => {
+      let stream: Stream
+      const { url } = await startTlsServer(
+        {
+          '/'(_, response) {
+            stream = (response as unknown as Http2ServerResponse).stream
+            response.writeHead(200, { ...headers }).write('tea')
+          },
         },
-      },
-      { http2: true },
-    )
-    const onDownloadProgress = () => cut(stream)
-    const response = await clientOf(url, { tls: { ca } }).get('/', { ...conf, onDownloadProgress })
-    expect(response.error?.kind).toBe('network')
-  })
-})
+        { http2: true },
+      )
+      const onDownloadProgress = () => cut(stream)
+      const response = await clientOf(url, { tls: { ca } }).get('/', {
+        ...conf,
+        onDownloadProgress,
+      })
+      expect(response.error?.kind).toBe('network')
+    })
+  },
+)

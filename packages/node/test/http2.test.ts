@@ -1,10 +1,15 @@
 import { randomBytes } from 'node:crypto'
-import { constants, type Http2ServerResponse, type Http2Session } from 'node:http2'
+import { once } from 'node:events'
+import { constants, createServer, type Http2ServerResponse, type Http2Session } from 'node:http2'
+import type { AddressInfo } from 'node:net'
 import { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
-import { expect, it } from 'vitest'
+import { createApi } from '@apiq/core'
+import { nodeTransport } from '@apiq/node'
+import { expect, it, onTestFinished } from 'vitest'
 import { json, type Route } from '../../../test/server.ts'
 import { clientOf, eventually } from './support/client.ts'
+import { startProxy } from './support/network.ts'
 import { ca, startTlsServer } from './support/tls.ts'
 
 const start = async (routes?: Record<string, Route>, options?: object) => {
@@ -23,6 +28,29 @@ it('is used where it is offered, unless the transport or the call says no', asyn
   expect((await api.get(`${old.url}/ok`)).httpVersion).toBe(1)
   expect((await api.get('/ok', { httpVersion: 1 })).httpVersion).toBe(1)
   expect((await clientOf(url, { tls: { ca }, http2: false }).get('/ok')).httpVersion).toBe(1)
+})
+
+it('is insisted on by httpVersion 2, on connections that the transport can close', async () => {
+  const { url, sockets } = await start()
+  const adapter = nodeTransport({ tls: { ca }, http2: false })
+  const api = createApi({ adapter, httpVersion: 2 })
+  expect(await api.get(`${url}/ok`)).toMatchObject({
+    httpVersion: 2,
+    timing: { tls: expect.any(Number) },
+  })
+  adapter.close()
+  await eventually(() => expect(sockets[1]!.destroyed).toBe(true))
+  expect((await api.get(`${(await startTlsServer()).url}/ok`)).info).toContain('does not offer')
+})
+
+it('is spoken without TLS for httpVersion 2, but not to a forward proxy', async () => {
+  const server = createServer((_, response) => response.end('tea'))
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => void server.close())
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+  expect((await clientOf(url).get('/', { httpVersion: 2 })).data).toBe('tea')
+  const proxied = clientOf(url, { proxy: (await startProxy()).url })
+  expect((await proxied.get('/', { httpVersion: 2 })).error?.kind).toBe('config')
 })
 
 it('carries calls side by side on one connection', async () => {

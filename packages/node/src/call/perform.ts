@@ -93,7 +93,13 @@ const send = (hop: Hop, call: Call, context: Context): Promise<Incoming> => {
   call.abort.throwIfFired()
   if (needsAxios(config, hop)) return context.axios.send(hop, call, context.proxy)
   const proxy = proxyFor(hop.url, config.proxy ?? undefined, context.proxy)
-  return context.pool.send(hop, call, proxy, context.http2 && config.httpVersion !== 1)
+  if (config.httpVersion !== 2) {
+    return context.pool.send(hop, call, proxy, context.http2 && config.httpVersion !== 1)
+  }
+  if (proxy && hop.url.protocol === 'http:') {
+    throw new AxiosError('httpVersion 2 needs https to pass a proxy', AxiosError.ERR_NOT_SUPPORT)
+  }
+  return context.pool.send(hop, call, proxy, 'only')
 }
 
 const checkSensitiveHeaders = (config: InternalAxiosRequestConfig): void => {

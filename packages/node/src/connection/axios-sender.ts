@@ -7,7 +7,7 @@ import type { TlsOptions } from '../options.ts'
 import { Incoming } from '../reply/incoming.ts'
 import { payloadOf } from '../request/body.ts'
 import { hrefOf, type Hop } from '../request/hop.ts'
-import { cutShort, isWhole } from './http2.ts'
+import { cutShort, isWhole, SESSION_MEMORY } from './http2.ts'
 import { bare, portOf, type Proxy } from './proxy.ts'
 
 /** The request headers that undici refuses or rewrites. */
@@ -27,7 +27,7 @@ export const needsAxios = (config: InternalAxiosRequestConfig, hop: Hop): boolea
     config.family ||
     config.maxRate ||
     config.insecureHTTPParser ||
-    (config.httpVersion ?? 1) !== 1
+    (config.httpVersion !== 2 ? (config.httpVersion ?? 1) !== 1 : config.http2Options)
   ) {
     return true
   }
@@ -85,7 +85,7 @@ export class AxiosSender {
       auth: undefined,
       proxy: config.proxy ?? (proxy && inAxiosForm(proxy)),
       httpsAgent: config.httpsAgent ?? this.#agent,
-      http2Options: { ...this.#tls, ...config.http2Options },
+      http2Options: { maxSessionMemory: SESSION_MEMORY, ...this.#tls, ...config.http2Options },
       lookup:
         config.lookup ??
         (config.httpAgent || config.httpsAgent ? undefined : (this.#lookup as never)),

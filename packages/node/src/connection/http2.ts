@@ -9,6 +9,9 @@ import { Stale, type Connection, type Message } from './connection.ts'
 /** Bytes that a server may send ahead on one stream. Node's 64 kB would throttle a distant one. */
 const WINDOW = 2 ** 20
 
+/** In megabytes, with the bodies that wait to be sent. Over Node's 10, new streams would fail. */
+export const SESSION_MEMORY = 2 ** 20
+
 /** These speak of an HTTP/1 connection, and are an error here (RFC 9113, 8.2.2). */
 const isForHttp1 = (name: string, value: unknown): boolean =>
   name === 'te' ? value !== 'trailers' : /^((proxy-)?connection|http2-settings)$/.test(name)
@@ -44,8 +47,7 @@ export class Http2Connection implements Connection {
     this.#keepAlive = keepAlive
     this.#session = connect(origin, {
       createConnection: () => socket,
-      // In megabytes, with the bodies that wait to be sent. Over Node's 10, new streams would fail.
-      maxSessionMemory: 2 ** 20,
+      maxSessionMemory: SESSION_MEMORY,
       settings: { enablePush: false, initialWindowSize: WINDOW },
     })
       .once('connect', (session) => session.destroyed || session.setLocalWindowSize(16 * WINDOW))

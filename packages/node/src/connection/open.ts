@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { STATUS_CODES, type IncomingHttpHeaders } from 'node:http'
 import { connect, isIP, type Socket } from 'node:net'
-import { createSecureContext } from 'node:tls'
+import { createSecureContext, type TLSSocket } from 'node:tls'
 import { buildConnector } from 'undici'
 import type { Call } from '../call/perform.ts'
 import type { TlsOptions } from '../options.ts'
@@ -14,8 +14,8 @@ import { bare, portOf, type Proxy } from './proxy.ts'
 export interface Route {
   url: URL
   proxy: Proxy | undefined
-  /** Whether to offer HTTP/2. */
-  http2: boolean
+  /** Whether to offer HTTP/2. `'only'` insists on it, without TLS too. */
+  http2: boolean | 'only'
   /** The `Host` header, if the caller set one. TLS asks for that name, as Node's agent does. */
   host: string | undefined
 }
@@ -99,6 +99,9 @@ export class Opener {
     const name = this.#servername ?? route.host?.replace(/:\d+$/, '')
     socket = await this.#handshake(route.http2 ? 'http2' : 'http1', socket, url, name)
     lap('tls')
+    if (route.http2 === 'only' && (socket as TLSSocket).alpnProtocol !== 'h2') {
+      throw new Error('httpVersion is 2, and the server does not offer HTTP/2')
+    }
     return socket
   }
 

@@ -21,7 +21,7 @@ const MAX_RESENDS = 3
 const MAX_MULTIPLEXED = 1000
 
 const keyOf = ({ url, proxy, http2, host }: Route): string =>
-  proxy || host || !http2
+  proxy || host || http2 !== true
     ? JSON.stringify([url.origin, proxy?.url.origin, proxy?.credentials, http2, host])
     : url.origin
 
@@ -62,7 +62,12 @@ export class Pool {
   }
 
   /** Sends a request, and resolves when the headers of its reply are in. */
-  async send(hop: Hop, call: Call, proxy: Proxy | undefined, http2: boolean): Promise<Incoming> {
+  async send(
+    hop: Hop,
+    call: Call,
+    proxy: Proxy | undefined,
+    http2: Route['http2'],
+  ): Promise<Incoming> {
     const { abort, timing } = call
     const hostHeader = findHeader(hop.headers, 'host')
     const host = hostHeader && `${hop.headers[hostHeader]}`
@@ -123,7 +128,7 @@ export class Pool {
 
   #add(key: string, route: Route, socket: Socket): Connection {
     const multiplexed = this.#multiplexed
-    const http2 = (socket as TLSSocket).alpnProtocol === 'h2'
+    const http2 = route.http2 === 'only' || (socket as TLSSocket).alpnProtocol === 'h2'
     if (multiplexed.size > MAX_MULTIPLEXED) multiplexed.clear()
     if (http2) multiplexed.set(key, undefined)
     else multiplexed.delete(key)
