@@ -31,7 +31,7 @@ async function socketsLeft(server: ChildProcess): Promise<number> {
 
 async function soak(adapter: string): Promise<boolean> {
   const began = performance.now()
-  const [url, server] = await startWorker<string>('faulty-server')
+  const [url, server] = await startWorker<string>('soak-server')
   const [result, client] = await startWorker<SoakResult>('soak-client', { url, adapter, calls })
   const seconds = (performance.now() - began) / 1000
   // The client is still running: its exit would close the sockets for it.

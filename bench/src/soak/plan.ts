@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto'
 import type { ApiResponse, CallConfig, ErrorKind } from '@apiq/core'
-import type { Fault } from '../workers/faulty-server.ts'
+import type { Fault } from '../workers/soak-server.ts'
 
 /** For each kind of reply: how many calls in 256 get it, and how they must end. */
 const replies: Record<Fault, [share: number, outcome: ErrorKind | 'success']> = {

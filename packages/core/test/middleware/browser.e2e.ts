@@ -1,7 +1,6 @@
-import { build } from 'esbuild'
 import { gunzipSync } from 'node:zlib'
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
-import { chromiumPath, launchBrowser } from '../../../../test/browser.ts'
+import { describe, expect, it } from 'vitest'
+import { browserWith, chromiumPath } from '../../../../test/browser.ts'
 import { json, startServer } from '../../../../test/server.ts'
 import { startTokenServer } from './token-server.ts'
 
@@ -17,19 +16,11 @@ const page = (_, response) =>
   response.writeHead(200, { 'content-type': 'text/html' }).end('<link rel="icon" href="data:,">')
 
 describe.skipIf(!chromiumPath)('middleware in Chromium', () => {
-  let browser, script
-  beforeAll(async () => {
-    const stdin = { contents: app, resolveDir: import.meta.dirname }
-    script = (await build({ stdin, bundle: true, write: false })).outputFiles[0].text
-    browser = await launchBrowser()
-  })
-  afterAll(() => browser?.close())
+  const openProfile = browserWith(app, import.meta.dirname)
 
   async function openTabs(count, routes = {}) {
     const server = await startTokenServer({ '/': page, ...routes })
-    const context = await browser.newContext()
-    onTestFinished(() => context.close())
-    await context.addInitScript(script)
+    const context = await openProfile()
     const tabs = []
     while (tabs.length < count) {
       tabs.push(await context.newPage())

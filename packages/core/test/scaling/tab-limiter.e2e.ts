@@ -1,6 +1,5 @@
-import { build } from 'esbuild'
-import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
-import { chromiumPath, launchBrowser } from '../../../../test/browser.ts'
+import { describe, expect, it, vi } from 'vitest'
+import { browserWith, chromiumPath } from '../../../../test/browser.ts'
 import { json, startServer } from '../../../../test/server.ts'
 
 const app = `
@@ -15,13 +14,7 @@ const app = `
 const until = (check) => vi.waitFor(check, { timeout: 20_000 })
 
 describe.skipIf(!chromiumPath)('tabLimiter in Chromium', () => {
-  let browser, script
-  beforeAll(async () => {
-    const stdin = { contents: app, resolveDir: import.meta.dirname }
-    script = (await build({ stdin, bundle: true, write: false })).outputFiles[0].text
-    browser = await launchBrowser()
-  })
-  afterAll(() => browser?.close())
+  const openProfile = browserWith(app, import.meta.dirname)
 
   /** Opens a tab for each set of options. Limits stay under Chromium's six connections to a host. */
   async function openTabs(options, pageHeaders = {}) {
@@ -33,13 +26,11 @@ describe.skipIf(!chromiumPath)('tabLimiter in Chromium', () => {
           .writeHead(200, { 'content-type': 'text/html', ...pageHeaders })
           .end('<link rel="icon" href="data:,">'),
     })
-    const context = await browser.newContext()
-    onTestFinished(() => context.close())
+    const context = await openProfile()
     const tabs = []
     for (const each of options) {
       const tab = await context.newPage()
       await tab.goto(server.url)
-      await tab.addScriptTag({ content: script })
       await tab.evaluate((each) => window.connect(each), each)
       tabs.push(tab)
     }
