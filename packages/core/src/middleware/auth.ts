@@ -1,6 +1,4 @@
 import type { Middleware } from '../call/middleware.ts'
-import { onAbort } from '../platform/abort.ts'
-import { after } from '../platform/time.ts'
 import { findHeader, flattenHeaders, mergeHeaders } from '../request/headers.ts'
 import type { ApiRequest } from '../request/request.ts'
 import { isTrusted, originOf, urlOf } from '../request/url.ts'
@@ -10,6 +8,7 @@ import { streamsIn } from '../send/body.ts'
 import { Renewal } from './auth/renewal.ts'
 import { expectAmounts, expectFunctions, expectOptions } from './expect.ts'
 import { atStage, fromStage } from './stage.ts'
+import { waitFor } from './wait-for.ts'
 
 type Token = string | null | undefined
 
@@ -21,7 +20,7 @@ export interface AuthOptions {
    * throwing, or by resolving to `false` or to a failed response. Without it nothing is refreshed.
    */
   refresh?: (context: { signal: AbortSignal }) => unknown
-  /** Called once for a refresh that failed. The calls that waited for it get their own 401. */
+  /** Called once for a failed refresh, unless another token has come meanwhile. */
   onFailure?: (error: unknown) => unknown
   /** Stores a token that `refresh` resolved to, or that `tokenFrom` found. */
   setToken?: (token: string) => unknown
@@ -61,16 +60,6 @@ const headerNames = /* @__PURE__ */ new WeakMap<Middleware, string>()
 /** Whether the client's own server has just given this reply. */
 const isFromServer = (request: ApiRequest, { status, cached, url }: ApiResponse): boolean =>
   !!status && !cached && isTrusted(request, url)
-
-/** Waits for a renewal. Gives false if the call is cancelled, or `limit` passes, first. */
-const waitFor = (renewal: Renewal, { signal }: ApiRequest, limit?: number): Promise<boolean> => {
-  let cleanups: unknown[] = []
-  return new Promise<boolean>((resolve) => {
-    const giveUp = (): void => resolve(false)
-    cleanups = [signal && onAbort(signal, giveUp), limit && after(limit, giveUp)]
-    void renewal.outcome.then(resolve)
-  }).finally(() => cleanups.forEach((cleanup) => typeof cleanup === 'function' && cleanup()))
-}
 
 /**
  * Sends a token. Calls that are refused share one refresh, across tabs too, and are replayed once.
@@ -136,10 +125,10 @@ export const auth = (options: AuthOptions): Middleware => {
     sent: string | undefined,
     known: Renewal | undefined,
     during: Renewal | undefined,
-  ): Promise<boolean> => {
+  ): Promise<boolean | undefined> => {
     const token = await readToken()
     if (renewal && renewal.succeeded === undefined) {
-      return waitFor(renewal, request, renewal === during ? PATIENCE : undefined)
+      return waitFor(renewal.outcome, renewal === during ? PATIENCE : 0, request.signal)
     }
     // Someone else has replaced the token, or the user has signed out.
     if (token !== sent) return !!token
@@ -151,7 +140,7 @@ export const auth = (options: AuthOptions): Middleware => {
     if (!refresh || request.signal?.aborted) return false
     const lockName = `apiq-auth ${originOf(request.trustedOrigins[0] ?? urlOf(request))}`
     renewal = new Renewal(sent, lockName, { readToken, setToken, refresh, onFailure, timeout })
-    return waitFor(renewal, request)
+    return waitFor(renewal.outcome, 0, request.signal)
   }
 
   const authorize = (ownCall: boolean): Middleware =>

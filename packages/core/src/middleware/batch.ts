@@ -7,7 +7,13 @@ import { originOf, urlOf } from '../request/url.ts'
 import { check } from '../request/validate.ts'
 import { ApiError } from '../response/error.ts'
 import { failureResponse, type ApiResponse, type ApiSuccess } from '../response/response.ts'
-import { combinedRequest, fitsInBatch, responseFor, type BatchReply } from './batch/exchange.ts'
+import {
+  combinedRequest,
+  fitsInBatch,
+  responseFor,
+  sharedHeaders,
+  type BatchReply,
+} from './batch/exchange.ts'
 import { expectAmounts, expectCounts, expectFunctions, expectOptions } from './expect.ts'
 import { canCopy, copyData } from './sharing/copy-data.ts'
 import {
@@ -135,12 +141,14 @@ export const batch = <Body = unknown>(options: BatchOptions<Body>): Middleware =
     })
 
   return atStage('batch', async (request, next) => {
-    const identity = fitsInBatch(request) && when(request) && (await identify(request))
+    const headers = sharedHeaders(request)
+    const fits = fitsInBatch(request) && when(request)
+    const identity = fits && (await identify({ ...request, headers }))
     if (!identity || request.signal?.aborted || request.waitSignal?.aborted) return next(request)
 
     // The first call's header functions and interceptors serve all, so all must have the same ones.
-    const sources = [request.clientHeaders, request.headers].flatMap((headers) =>
-      Object.entries(headers).filter(([name]) => !identity.ignores(name)),
+    const sources = [request.clientHeaders, headers].flatMap((source) =>
+      Object.entries(source).filter(([name]) => !identity.ignores(name)),
     )
     const place = [request.trustedOrigins[0] ?? request.baseURL, originOf(urlOf(request))]
     const key = `${identity.key}${optionsKey(request)}${fingerprint([place, sources, request[SENDER]])}`

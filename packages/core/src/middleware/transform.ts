@@ -48,6 +48,8 @@ export const transform = (options: TransformOptions): Middleware => {
       ;[data, params] = await Promise.all([data, params])
     }
     const response = await next({ ...request, data, params: params as object | undefined })
+    // A failure that is not retried after all comes back, and has been through here.
+    if (response.error === request.retryOf?.error) return response
     response.data = await apply(response.success ? fromServer : fromError, response.data)
     return response
   }

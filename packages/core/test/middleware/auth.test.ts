@@ -270,3 +270,14 @@ it("lets a child's auth replace its parent's, and add to one for another header"
   expect(requests[0].headers).toMatchObject({ authorization: 'Bearer child', 'x-app': 'app' })
   expect(refresh).not.toHaveBeenCalled()
 })
+
+it('does not sign out a user who signed in while a refresh was failing', async () => {
+  const tokens = tokenStore()
+  await tokens.setToken('ann')
+  const refresh = () => tokens.setToken('bob').then(() => false)
+  const { url } = await startTokenServer()
+  const onFailure = () => tokens.setToken(null)
+  const api = createApi({ baseURL: url }).use(auth({ ...tokens, refresh, onFailure }))
+  expect((await api.get('/a')).status).toBe(401)
+  expect(await tokens.getToken()).toBe('bob')
+})

@@ -168,3 +168,15 @@ describe('step by step', () => {
     expect(batches()).toEqual(['["/a","/b"]', '["/b"]'])
   })
 })
+
+it("batches a cache's revalidations, and puts no ETag on the batch", async () => {
+  const part = (data) => ({ data, headers: { etag: `"${data}"` } })
+  const { url, requests } = await startServer({
+    '/batch': ({ body }, response) => json(response, JSON.parse(body).map(part)),
+  })
+  const middleware = [cache({ ttl: 0 }), batch({ ...protocol, max: 3, window: 1000 })]
+  const api = createApi({ baseURL: url, middleware })
+  await api.bulkGet(['/1', '/2', '/3'])
+  await api.bulkGet(['/1', '/2', '/3'])
+  expect(requests.map(({ headers }) => headers['if-none-match'])).toEqual([undefined, undefined])
+})

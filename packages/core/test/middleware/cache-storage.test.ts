@@ -1,6 +1,7 @@
 import { createApi } from '@apiq/core'
 import { cache } from '@apiq/core/middleware'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
+import { flush } from '../../../../test/manual.ts'
 
 const mapStorage = (items = new Map()) => ({
   items,
@@ -126,4 +127,26 @@ it.each([
   expect(storage.items.size).toBe(0)
   await load(storage).get('/a', conf)
   expect(storage.items.size).toBe(1)
+})
+
+it('goes on without a storage that hangs, and invalidates once it is back', async () => {
+  const storage = mapStorage()
+  const api = load(storage)
+  await api.get('/a')
+  await api.get('/b')
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  onTestFinished(() => void vi.useRealTimers())
+  const { promise, resolve } = Promise.withResolvers()
+  storage.keys = () => promise.then(() => storage.items.keys())
+
+  const write = api.post('/c')
+  await flush()
+  await vi.advanceTimersByTimeAsync(2000)
+  expect((await write).success).toBe(true)
+  await api.post('/a')
+  expect(await api.get('/b')).not.toHaveProperty('cached')
+  resolve(null)
+  await flush()
+  expect([(await api.get('/a')).cached, (await api.get('/b')).cached]).toEqual([undefined, true])
+  expect(vi.getTimerCount()).toBe(0)
 })

@@ -212,12 +212,23 @@ it("does not file a reply under a page's cookies that changed while it waited", 
   expect((await api.get('/me')).data).toBe('user=ann')
 })
 
-it('still shares with a child that has only a response interceptor', async () => {
+it('shares with a child, until that has a response interceptor of its own', async () => {
   const { url } = await startWhoAmI()
   const adapter = nodeTransport({ cookies: true })
   const api = createApi({ baseURL: url, adapter, middleware: [cache()] })
   const child = api.extend()
-  child.axios.interceptors.response.use((response) => response)
+  const { interceptors } = child.axios
   await api.get('/me')
   expect((await child.get('/me')).cached).toBe(true)
+  interceptors.response.use((response) => ({ ...response, data: 'changed' }))
+  expect([(await child.get('/me')).data, (await api.get('/me')).data]).toEqual([
+    'changed',
+    'nobody',
+  ])
+})
+
+it.each([cache, dedupe])('times out under %o when getToken hangs', async (make) => {
+  const middleware = [make(), auth({ getToken: () => new Promise(() => {}) })]
+  const { api } = manualClient({ middleware, timeout: 20 })
+  expect((await api.get('/a')).error.kind).toBe('timeout')
 })

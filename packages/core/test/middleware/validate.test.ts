@@ -120,3 +120,10 @@ describe('a check that asks for a retry', () => {
     expect(response).toMatchObject({ data: 'gone', attempts: 2 })
   })
 })
+
+it("does not put a reply that failed its last check through transform's `error`", async () => {
+  const adapter = async () => ({ status: 200, headers: {}, data: { a: 1 } })
+  const middleware = [validate(() => false, { retry: true }), transform({ error: () => 'changed' })]
+  const api = createApi({ adapter, middleware })
+  expect((await api.get('/a', { attempts: 1 })).data).toEqual({ a: 1 })
+})

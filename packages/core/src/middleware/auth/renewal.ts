@@ -2,6 +2,7 @@ import { guard } from '../../platform/guard.ts'
 import { after } from '../../platform/time.ts'
 import { ApiError } from '../../response/error.ts'
 import type { ApiFailure } from '../../response/response.ts'
+import { waitFor } from '../wait-for.ts'
 import { refreshInTurn } from './tab-lock.ts'
 
 export interface RenewalOptions {
@@ -34,9 +35,11 @@ export class Renewal {
       .then(() => this.#run(lockName, options))
       .then(
         () => (this.succeeded = true),
-        (error: unknown) => {
+        async (error: unknown) => {
+          const token = await waitFor(options.readToken(), 1000).catch(() => {})
           this.succeeded = false
-          guard(options.onFailure, error)
+          // It usually signs out, which must not hit a user who has signed in meanwhile.
+          if (!token || token === stale) guard(options.onFailure, error)
           return false
         },
       )

@@ -1,5 +1,5 @@
 import type { CallConfig } from '../../request/options.ts'
-import { flattenHeaders, mergeHeaders } from '../../request/headers.ts'
+import { flattenHeaders, mergeHeaders, type HeaderMap } from '../../request/headers.ts'
 import { createRequest, snapshot, type ApiRequest } from '../../request/request.ts'
 import { isTrusted, urlOf } from '../../request/url.ts'
 import { ApiError } from '../../response/error.ts'
@@ -20,13 +20,21 @@ export interface BatchReply {
   headers?: Record<string, string | undefined>
 }
 
+/** A call's own headers, without those that revalidate a GET: they are about its part alone. */
+export const sharedHeaders = ({ headers, method }: ApiRequest): HeaderMap =>
+  Object.fromEntries(
+    Object.entries(flattenHeaders(headers, method)).filter(
+      ([name]) => method !== 'get' || !/^if-(none-match|modified-since)$/i.test(name),
+    ),
+  )
+
 /** Makes the request for the batch endpoint. It has the options and headers that the calls share. */
 export const combinedRequest = (requests: ApiRequest[], conf: CallConfig): ApiRequest => {
   const first = requests[0]!
   const { data, params, alias, meta, schema, idempotencyKey, deadline, ...shared } = first
   const own = snapshot(conf)
   const repeatable = requests.every(isRepeatable)
-  const headers = { ...flattenHeaders(first.headers, first.method) }
+  const headers = sharedHeaders(first)
   for (const name in headers) if (/^(content-|idempotency-key$)/i.test(name)) delete headers[name]
 
   const request = createRequest(

@@ -1,5 +1,6 @@
 import { check } from '../../request/validate.ts'
 import { expectStorage, type TextStorage } from '../storage.ts'
+import { waitFor } from '../wait-for.ts'
 import { deserialize, serialize } from './entry.ts'
 import type { Shelf } from './shelf.ts'
 
@@ -11,6 +12,9 @@ export type CacheStorage = TextStorage &
   )
 
 const PREFIX = 'apiq-cache '
+
+/** Milliseconds for which a call waits for the storage. */
+const PATIENCE = 2000
 
 export const expectCacheStorage = (storage: CacheStorage): void => {
   const expected = 'like localStorage, or have getItem, setItem, removeItem and keys'
@@ -30,6 +34,8 @@ export const storedShelf = (storage: CacheStorage, max: number): Shelf => {
   /** Invalidations that the storage has yet to carry out. Until it has, nothing is read. */
   let owed: ((key: string) => boolean)[] = []
   let line: Promise<unknown> = Promise.resolve()
+  /** Set from when a job is overdue until it ends. Calls then go on without the storage. */
+  let stuck = false
 
   const ownKeys = async (): Promise<string[]> => {
     const keys =
@@ -50,10 +56,21 @@ export const storedShelf = (storage: CacheStorage, max: number): Shelf => {
   }
 
   /** Runs one job at a time, so that an async storage cannot let a write overtake its removal. */
-  const inTurn = <T>(job: () => Promise<T>): Promise<T | undefined> => {
+  const join = <T>(job: () => Promise<T>): Promise<T | undefined> => {
     const result = line.then(job).catch(() => undefined)
     line = result
     return result
+  }
+  const inTurn = async <T>(job: () => Promise<T>): Promise<T | undefined> => {
+    if (stuck) return
+    const result = join(job)
+    const done = await waitFor(
+      result.then((value) => ({ value })),
+      PATIENCE,
+    )
+    if (done) return done.value
+    stuck = true
+    void result.then(() => (stuck = false))
   }
   const payOwed = async (): Promise<void> => {
     const due = owed
@@ -93,10 +110,13 @@ export const storedShelf = (storage: CacheStorage, max: number): Shelf => {
           await remove(oldestFirst.slice(0, Math.ceil(oldestFirst.length / 4)))
         }
       }),
-    drop: (matches) =>
-      inTurn(() => {
+    drop(matches) {
+      const job = (): Promise<void> => {
         owed.push(matches)
         return payOwed()
-      }),
+      }
+      // Even a storage that is stuck must carry this out before it is read again.
+      return stuck ? void join(job) : inTurn(job)
+    },
   }
 }

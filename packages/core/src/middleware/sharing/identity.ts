@@ -6,7 +6,8 @@ import { check } from '../../request/validate.ts'
 import type { ApiResponse } from '../../response/response.ts'
 import { isPublicHeader, readHeaders } from '../../send/headers.ts'
 import { expectFunctions, expectNames } from '../expect.ts'
-import { connectionOf, mayGainCredentials } from './sender.ts'
+import { waitFor } from '../wait-for.ts'
+import { connectionOf, interceptorsOf, mayGainCredentials } from './sender.ts'
 
 /** How `cache`, `dedupe` and `batch` tell users apart. */
 export interface IdentityOptions {
@@ -102,7 +103,7 @@ export const identifier = ({ user, ignoreHeaders = [] }: IdentityOptions) => {
         .map((name) => [name.toLowerCase(), `${headers[name]}`.trim()]),
     )
 
-  let usualConnection: string | undefined
+  let usualRoute: string | undefined
 
   return async (request: ApiRequest): Promise<Identity | undefined> => {
     const name = user?.(request)
@@ -118,7 +119,11 @@ export const identifier = ({ user, ignoreHeaders = [] }: IdentityOptions) => {
     try {
       const clientHeaders = relevant(request.clientHeaders)
       const own = relevant(request.headers)
-      headers = toMap(await readHeaders({ ...request, clientHeaders, headers: own }, undefined))
+      const reading = readHeaders({ ...request, clientHeaders, headers: own }, undefined)
+      // No attempt has begun, so nothing else would end a header function that hangs.
+      const read = await waitFor(reading, request.timeout, request.signal)
+      if (!read) return
+      headers = toMap(read)
       partial = !user && (await mayGainCredentials(request, ignores))
     } catch {
       // Sending the call reports it.
@@ -127,9 +132,12 @@ export const identifier = ({ user, ignoreHeaders = [] }: IdentityOptions) => {
     const byCookie = !user && !headers.has('authorization')
     const readCookies = (): unknown => byCookie && carriesCookies(request) && visibleCookies()
     const cookies = readCookies()
+    const route = fingerprint([
+      user ? [] : connectionOf(request),
+      interceptorsOf(request, 'response'),
+    ])
     // The first is left out of the key, so that stored entries are found again after a restart.
-    const connection = user ? '' : fingerprint(connectionOf(request))
-    const other = connection === (usualConnection ??= connection) ? '' : connection
+    const other = route === (usualRoute ??= route) ? '' : route
     return {
       key: JSON.stringify([[...headers].sort(), name, cookies]) + other,
       session: JSON.stringify([name, cookies]),

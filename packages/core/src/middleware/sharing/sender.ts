@@ -21,6 +21,14 @@ export const connectionOf = (request: ApiRequest): unknown[] => [
   request[SENDER]?.defaults.httpsAgent,
 ]
 
+/** The functions of the sender's interceptors, its ancestors' included. */
+export const interceptorsOf = (request: ApiRequest, side: 'request' | 'response'): unknown[] => {
+  const found: unknown[] = []
+  const list = request[SENDER]?.interceptors[side] as Set<{ fulfilled: unknown }> | undefined
+  list?.forEach(({ fulfilled }) => fulfilled && found.push(fulfilled))
+  return found
+}
+
 /** Whether axios or its adapter may add a credential once all middleware has run. */
 export const mayGainCredentials = async (
   request: ApiRequest,
@@ -29,12 +37,10 @@ export const mayGainCredentials = async (
   const instance = request[SENDER]
   if (!instance) return true
   const { auth, params, headers } = instance.defaults
-  // Only running an interceptor would tell what it adds.
-  let intercepted = false
-  ;(instance.interceptors.request as unknown as Set<unknown>).forEach(() => (intercepted = true))
   const defaults = flattenHeaders(layHeaders({}, headers as unknown as HeaderMap), request.method)
   return !!(
-    intercepted ||
+    // Only running an interceptor would tell what it adds.
+    interceptorsOf(request, 'request').length ||
     auth ||
     params ||
     Object.keys(defaults).some(
