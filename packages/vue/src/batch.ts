@@ -1,5 +1,5 @@
-import type { ApiClient, ApiResponse, BulkOptions, CallConfig } from '@apiq/core'
-import { shallowReactive, shallowRef, type Ref } from 'vue'
+import type { ApiClient, ApiResponse, CallConfig } from '@apiq/core'
+import { shallowReactive, shallowRef, toRaw, type Ref } from 'vue'
 import { isRead, withSignal } from './source.ts'
 
 /** One list of items and their responses, through its first bulk and any retries. */
@@ -9,8 +9,8 @@ export class Batch {
   readonly byAlias: Record<string, ApiResponse | undefined> = shallowReactive(Object.create(null))
   /** The responses of items that ran to their end, which cancelled and skipped ones did not. */
   readonly completed = shallowReactive(new Set<ApiResponse>())
-  /** How many bulks are running. */
-  readonly running: Ref<number> = shallowRef(0)
+  readonly running: Ref<boolean> = shallowRef(false)
+  #bulks = 0
   /** For each item, the bulk that sent it last. A retry may overtake the bulk before it. */
   readonly #owners: object[] = []
   readonly #reads = new AbortController()
@@ -21,19 +21,23 @@ export class Batch {
     this.responses = shallowReactive(items.map(() => undefined))
   }
 
-  /** Sends the items at `indexes` as one bulk, in place of the responses they have. */
-  async run(client: ApiClient, indexes: number[], options: BulkOptions): Promise<void> {
+  /**
+   * Sends the items at `indexes` as one bulk, in place of the responses they have. It reads nothing
+   * reactive, or an effect that calls it would run again with each reply.
+   */
+  async run(client: ApiClient, indexes: number[], continueWithFailure: boolean): Promise<void> {
     const owner = {}
     const indexOf = new Map(indexes.map((index) => [this.items[index]?.alias, index]))
     for (const index of indexes) {
-      this.completed.delete(this.responses[index]!)
+      this.completed.delete(toRaw(this.responses)[index]!)
       this.#owners[index] = owner
       this.#set(index, undefined)
     }
 
-    this.running.value++
-    const { data } = await client.bulkCall(this.#itemsAt(indexes, options), {
-      ...options,
+    this.#bulks++
+    this.running.value = true
+    const { data } = await client.bulkCall(this.#itemsAt(indexes, continueWithFailure), {
+      continueWithFailure,
       signal: this.#all.signal,
       onProgress: (_, { response }) => {
         this.completed.add(response)
@@ -41,7 +45,7 @@ export class Batch {
       },
     })
     indexes.forEach((index, at) => this.#owners[index] === owner && this.#set(index, data[at]))
-    this.running.value--
+    this.running.value = --this.#bulks > 0
   }
 
   /** Cancels everything that is running. The items can be sent again. */
@@ -56,7 +60,7 @@ export class Batch {
     else this.#reads.abort()
   }
 
-  #itemsAt(indexes: number[], { continueWithFailure }: BulkOptions): CallConfig[] {
+  #itemsAt(indexes: number[], continueWithFailure: boolean): CallConfig[] {
     const items = indexes.map((index) => this.items[index]!)
     // Where a failure stops the bulk, a cancelled read would take the waiting writes with it.
     const stopsWrites = !continueWithFailure && !items.every(isRead)

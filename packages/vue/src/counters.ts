@@ -19,8 +19,6 @@ export function mirrorCounters(api: ApiClient): { state: Ref<ApiState>; follow: 
   const follow = (): void => {
     state.value = api.state
     whenDisposed(api.subscribe((next) => (state.value = next)))
-    // Notices are batched, so none comes for a change that is undone within its batch.
-    queueMicrotask(() => (state.value = api.state))
   }
   return { state, follow }
 }

@@ -1,9 +1,9 @@
 import type { ApiClient } from '@apiq/core'
 
-export { useApi, type ClientOption } from './context.ts'
+export { useApi } from './context.ts'
 export { ApiPlugin, type ApiPluginOptions } from './plugin.ts'
 export type { Source, SourceOptions } from './source.ts'
-export { useApiState, type ApiStateRefs } from './use-api-state.ts'
+export { useApiState } from './use-api-state.ts'
 export { useBulk, type UseBulk, type UseBulkOptions } from './use-bulk.ts'
 export { useRequest, type UseRequest } from './use-request.ts'
 

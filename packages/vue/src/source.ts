@@ -1,5 +1,5 @@
 import type { BulkItem, CallConfig } from '@apiq/core'
-import { toValue, unref, watch, type MaybeRefOrGetter } from 'vue'
+import { computed, toValue, unref, watch, type MaybeRefOrGetter } from 'vue'
 import type { ClientOption } from './context.ts'
 import { whenLive } from './lifecycle.ts'
 
@@ -15,8 +15,19 @@ export interface SourceOptions extends ClientOption {
   manual?: boolean
 }
 
+/** Throws on options that are left over, which are most likely meant for the call. */
+export function refuseOthers(composable: string, others: object): void {
+  const [name] = Object.keys(others)
+  if (name === undefined) return
+  throw new TypeError(`${composable} has no option "${name}". A call's options go in the source.`)
+}
+
+/** Whether the client takes a value for a call's options, as it does an instance of a class. */
+const isOptions = (value: unknown): boolean =>
+  Object.prototype.toString.call(value) === '[object Object]'
+
 const isPlain = (value: unknown): value is Record<string, unknown> =>
-  value != null && Object.getPrototypeOf(value) === Object.prototype
+  isOptions(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value))
 
 /** Copies arrays and plain objects without their refs. In a watcher, this tracks all of them. */
 function unwrap(source: unknown, ancestors: unknown[]): unknown {
@@ -33,7 +44,7 @@ function unwrap(source: unknown, ancestors: unknown[]): unknown {
 export function readItem(source: BulkItem): CallConfig {
   const item = unref(source)
   if (typeof item === 'string' || item instanceof URL) return { url: item }
-  if (!isPlain(item)) return item
+  if (!isOptions(item)) return item
   const { schema, meta, ...options } = item as CallConfig
   return { ...(unwrap(options, []) as CallConfig), schema, meta }
 }
@@ -55,12 +66,28 @@ function isSame(a: unknown, b: unknown): boolean {
   )
 }
 
-/** Sends when the page is live, and again whenever `read` gives something different. */
-export function sendOnChange<Value>(read: () => Value, send: (value: Value) => unknown): void {
-  const onRead = (value: Value, last?: Value): void => {
-    if (!isSame(value, last)) send(value)
+/**
+ * Sends when the page is live, and again whenever `read` gives something different. Returns the
+ * function that sends now.
+ */
+export function sendOnChange<Value, Result>(
+  read: () => Value,
+  send: (value: Value) => Result,
+): () => Result {
+  const current = computed(read)
+  // Nothing equals this, so even an empty source is passed on, and ends the first `loading`.
+  let sent: unknown = Symbol()
+  const onRead = (value: Value): void => {
+    if (isSame(value, sent)) return
+    sent = value
+    send(value)
   }
-  whenLive(() => watch(read, onRead, { immediate: true }))
+  whenLive(() => watch(() => current.value, onRead, { immediate: true }))
+  return () => {
+    // The watcher may have yet to hear of a change, and would send it a second time.
+    sent = current.value
+    return send(read())
+  }
 }
 
 /** Whether a call only reads (RFC 9110, 9.2.1), so that cancelling it loses nothing. */
@@ -69,7 +96,7 @@ export const isRead = (conf: CallConfig): boolean =>
 
 /** Adds a signal to a call, beside any that it has. */
 export const withSignal = (conf: CallConfig, signal: AbortSignal): CallConfig =>
-  isPlain(conf)
+  isOptions(conf)
     ? {
         ...conf,
         signal:

@@ -4,7 +4,7 @@ import { useApi, type ClientOption } from './context.ts'
 import { FIELDS, mirrorCounters } from './counters.ts'
 import { whenLive } from './lifecycle.ts'
 
-export type ApiStateRefs = { [Field in keyof ApiState]: ComputedRef<ApiState[Field]> }
+type ApiStateRefs = { [Field in keyof ApiState]: ComputedRef<ApiState[Field]> }
 
 /**
  * The client's counters as refs. They are at rest on a server and during hydration.

@@ -3,7 +3,14 @@ import { computed, shallowRef, type Ref } from 'vue'
 import { Batch } from './batch.ts'
 import { useApi } from './context.ts'
 import { whenDisposed } from './lifecycle.ts'
-import { readItem, readSource, sendOnChange, type Source, type SourceOptions } from './source.ts'
+import {
+  readItem,
+  readSource,
+  refuseOthers,
+  sendOnChange,
+  type Source,
+  type SourceOptions,
+} from './source.ts'
 
 export interface UseBulkOptions extends SourceOptions {
   /**
@@ -11,11 +18,6 @@ export interface UseBulkOptions extends SourceOptions {
    * @default true
    */
   continueWithFailure?: boolean
-  /**
-   * The priority of items that give none.
-   * @default the client's
-   */
-  priority?: number
 }
 
 export interface UseBulk<Items extends readonly BulkItem[] = readonly BulkItem[], T = unknown> {
@@ -43,8 +45,9 @@ export interface UseBulk<Items extends readonly BulkItem[] = readonly BulkItem[]
  */
 export function useBulk<T = unknown, const Items extends readonly BulkItem[] = readonly BulkItem[]>(
   source: Source<Items>,
-  { client = useApi(), manual = false, continueWithFailure = true, priority }: UseBulkOptions = {},
+  { client = useApi(), manual = false, continueWithFailure = true, ...others }: UseBulkOptions = {},
 ): UseBulk<Items, T> {
+  refuseOthers('useBulk', others)
   const read = (): CallConfig[] | undefined => {
     const items = readSource(source)
     if (items === undefined || Array.isArray(items)) return items?.map(readItem)
@@ -53,24 +56,26 @@ export function useBulk<T = unknown, const Items extends readonly BulkItem[] = r
   /** The items that are yet to be sent, as they are on a server and during hydration. */
   const upcoming = shallowRef(manual ? undefined : read())
   const batch = shallowRef<Batch>()
+  /** The same, for `send`: an effect that calls it must not come to depend on what it changes. */
+  let newest: Batch | undefined
   let disposed = false
 
   const run = (target: Batch, indexes: number[]): Promise<void> =>
-    target.run(client, indexes, { continueWithFailure, priority })
+    target.run(client, indexes, continueWithFailure)
 
   async function send(items: CallConfig[] | undefined): Promise<void> {
-    batch.value?.abandon()
+    newest?.abandon()
     upcoming.value = undefined
-    const next = (batch.value = items && new Batch(items))
-    if (disposed) next?.abandon()
-    if (next) await run(next, [...next.items.keys()])
+    batch.value = newest = items && new Batch(items)
+    if (disposed) newest?.abandon()
+    if (newest) await run(newest, [...newest.items.keys()])
   }
 
   whenDisposed(() => {
     disposed = true
-    batch.value?.abandon()
+    newest?.abandon()
   })
-  if (!manual) sendOnChange(read, send)
+  const refresh = manual ? () => send(read()) : sendOnChange(read, send)
 
   const responses = computed(
     () => batch.value?.responses ?? upcoming.value?.map(() => undefined) ?? [],
@@ -85,13 +90,13 @@ export function useBulk<T = unknown, const Items extends readonly BulkItem[] = r
       return items.length ? completed.size / items.length : 1
     }),
     loading: computed(() => Boolean(upcoming.value ?? batch.value?.running.value)),
-    refresh: () => send(read()),
+    refresh,
     async retryFailed() {
       const indexes = responses.value.flatMap((response, index) =>
         response?.success === false ? index : [],
       )
       if (indexes.length) await run(batch.value!, indexes)
     },
-    cancel: () => batch.value?.cancel(),
+    cancel: () => newest?.cancel(),
   }
 }

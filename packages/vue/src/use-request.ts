@@ -6,6 +6,7 @@ import {
   isRead,
   readItem,
   readSource,
+  refuseOthers,
   sendOnChange,
   withSignal,
   type Source,
@@ -33,8 +34,9 @@ export interface UseRequest<T> {
  */
 export function useRequest<T = unknown>(
   source: Source<BulkItem<T>>,
-  { client = useApi(), manual = false }: SourceOptions = {},
+  { client = useApi(), manual = false, ...others }: SourceOptions = {},
 ): UseRequest<T> {
+  refuseOthers('useRequest', others)
   const read = (): CallConfig | undefined => {
     const item = readSource(source)
     return item === undefined ? undefined : readItem(item)
@@ -70,14 +72,14 @@ export function useRequest<T = unknown>(
     letGo()
     loading.value = false
   })
-  if (!manual) sendOnChange(read, send)
+  const refresh = manual ? () => send(read()) : sendOnChange(read, send)
 
   return {
     data: computed(() => (response.value?.success ? response.value.data : undefined)),
     error: computed(() => response.value?.error ?? null),
     response,
     loading,
-    refresh: () => send(read()),
+    refresh,
     cancel() {
       newest?.controller.abort()
       newest = undefined

@@ -84,3 +84,13 @@ it('keeps the Pinia store going after the component that made it has gone', asyn
   expect(pinia.state.value.APIwrapper).toMatchObject({ working: true, request_count: 1 })
   await drain()
 })
+
+it('shows no call that ended in the tick in which it began to follow', async () => {
+  const { result } = await mountWith(() => {
+    void useApi().bulkGet(['/a'])
+    const counters = useApiState()
+    useApi().cancelAll()
+    return counters
+  })
+  expect(result.request_count.value).toBe(0)
+})
