@@ -51,3 +51,18 @@ it("keeps other visitors' calls out of a server's store that is bound to the imp
   await makeCall()
   expect([api.state.request_count, store.state.APIwrapper.request_count]).toEqual([1, 0])
 })
+
+it("keeps the flags of other visitors' calls out too, and does not grow", async () => {
+  const [app, store] = [createApp({}), createStore({ strict: true, plugins: [createApiPlugin()] })]
+  bootApi({ app, ssrContext: {} })
+  app.use(store)
+  const { replaceState } = store
+  api.pause()
+  void api.get('/runs', { adapter: () => new Promise(() => {}) })
+  await flush()
+  api.resume()
+  await flush()
+  expect.soft([api.state.working, store.state.APIwrapper.working]).toEqual([true, false])
+  // Each wrapper would keep a client alive for as long as the store.
+  expect(store.replaceState).toBe(replaceState)
+})

@@ -9,13 +9,6 @@ export interface VuexStore extends StoreLike {
 export const isVuex = (store: Partial<VuexStore> | undefined): boolean =>
   typeof store?.registerModule === 'function' && typeof store.subscribe === 'function'
 
-/** Registers the module if need be, and writes the counters of a client that makes no calls. */
-function putAtRest(store: VuexStore): void {
-  const idle = createApi()
-  idle.setStore(store)
-  idle.setStore(null)
-}
-
 // A store that is made outside a boot function is installed again for every request.
 const keptAtRest = new WeakSet<VuexStore>()
 
@@ -26,8 +19,13 @@ const keptAtRest = new WeakSet<VuexStore>()
 export function bindOnServer(store: VuexStore): void {
   if (keptAtRest.has(store)) return
   keptAtRest.add(store)
-  putAtRest(store)
-  store.subscribe((_, state) => state.APIwrapper?.request_count && putAtRest(store))
+  // Each `setStore` writes all the counters of this client, which makes no calls.
+  const idle = createApi()
+  idle.setStore(store)
+  const fields = Object.keys(idle.state) as (keyof ApiState)[]
+  store.subscribe((_, { APIwrapper }) => {
+    if (APIwrapper && fields.some((field) => APIwrapper[field])) idle.setStore(store)
+  })
 }
 
 /** Mirrors the client, except during hydration, when a boot file's calls may be running. */
@@ -36,7 +34,10 @@ export function bindInBrowser(store: VuexStore, api: ApiClient, app: App): void 
   if (!globalThis.document?.body?.hasAttribute('data-server-rendered')) return
   const { mount } = app
   app.mount = (...args) => {
-    putAtRest(store)
+    // Writes the counters of a client that makes no calls.
+    const idle = createApi()
+    idle.setStore(store)
+    idle.setStore(null)
     try {
       return mount(...args)
     } finally {
