@@ -57,7 +57,10 @@ export const redisLimiter = (options: RedisLimiterOptions): Limiter => {
           cause,
         })
         if (whenDown === 'fail') throw error
-        onFallback?.(error)
+        // A fault in the user's logging must not fail the call, or end the process.
+        Promise.resolve(error)
+          .then(onFallback)
+          .catch((fault) => console.error('apiq: a callback threw', fault))
         return noPermit
       }
     },

@@ -1,6 +1,7 @@
 import { redisLimiter } from '@apiq/redis'
 import { Redis } from 'ioredis'
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
+import { flush, manualClient } from '../../../test/manual.ts'
 
 const valid = { client: new Redis({ lazyConnect: true }), name: 'crm', limit: 5 }
 
@@ -25,4 +26,25 @@ it.each([
 it('does not connect before it is used', () => {
   redisLimiter(valid)
   expect(valid.client.status).toBe('wait')
+})
+
+const fault = new Error('the log is full')
+const fail = () => {
+  throw fault
+}
+
+it.each([
+  ['throws', fail],
+  ['rejects', async () => fail()],
+])('reports an onFallback that %s, and still sends the call', async (_, onFallback) => {
+  const report = vi.spyOn(console, 'error').mockImplementation(() => {})
+  const client = new Redis({ lazyConnect: true })
+  client.disconnect()
+  const limiter = redisLimiter({ ...valid, client, whenDown: 'local', onFallback })
+  const { api, urls, drain } = manualClient({ limiter })
+  void api.get('/a')
+  await flush()
+  await drain()
+  expect([urls(), report.mock.calls]).toEqual([['/a'], [[expect.any(String), fault]]])
+  report.mockRestore()
 })
