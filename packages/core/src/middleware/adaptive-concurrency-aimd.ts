@@ -58,6 +58,8 @@ export class Aimd {
   /** The server refused an attempt, or let it time out. */
   refused(cap: number, { epoch }: Departure): number {
     if (epoch === this.#epoch) cap = this.#decrease(cap)
+    // A straggler: the server has since taken more than it had when this one left.
+    else if (cap > epoch.from!) return cap
     else if (epoch.from === this.#ceiling) this.#patience += PATIENCE
     // When many are refused together, what is left of the cap is what the server did take.
     return this.clamp(Math.min(cap, epoch.from! - ++epoch.refusals))

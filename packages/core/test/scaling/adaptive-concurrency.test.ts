@@ -196,3 +196,15 @@ it.each([
 it('refuses options in place of the client', () => {
   expect(() => adaptiveConcurrency({ max: 8 })).toThrow('api must be a client')
 })
+
+it('a straggler does not take the cap back to where it was when it left', async () => {
+  const first = [
+    [503, 10_000],
+    [503, 2],
+  ]
+  const { api, play } = underLoad(() => first.shift() ?? [200, 100], { max: 32 }, { timeout: 0 })
+  await play(9990)
+  expect(api.simultaneousCalls).toBe(32)
+  await play(20)
+  expect(api.simultaneousCalls).toBe(32)
+})
