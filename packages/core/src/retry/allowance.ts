@@ -64,6 +64,8 @@ export class Holds extends Map<string, number> {
     const { remaining, reset } = readAllowance(headers) ?? {}
     const wait = status === 429 ? (retryAfter(headers) ?? reset ?? 1000) : remaining === 0 && reset
     if (wait && wait > this.timeLeft(request)) {
+      // A crawler meets many origins that it never calls again.
+      this.forEach((end, origin) => end < now() && this.delete(origin))
       this.set(originOf(request.baseURL || request.url), now() + wait)
     }
   }
