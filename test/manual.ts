@@ -11,6 +11,15 @@ const { setImmediate } = globalThis
 /** Lets every promise that can settle do so, under fake timers too. */
 export const flush = () => new Promise((done) => setImmediate(done))
 
+/** The counters of a client that has no calls. */
+export const IDLE = {
+  working: false,
+  uploading: false,
+  downloading: false,
+  request_count: 0,
+  executing_count: 0,
+}
+
 export interface Attempt {
   url: string
   config: InternalAxiosRequestConfig

@@ -2,15 +2,7 @@ import { createApi } from '@apiq/core'
 import MockAdapter from 'axios-mock-adapter'
 import { describe, expect, it, vi } from 'vitest'
 import { createStore } from 'vuex'
-import { collectGarbage, flush, manualClient } from '../../../test/manual.ts'
-
-const IDLE = {
-  working: false,
-  uploading: false,
-  downloading: false,
-  request_count: 0,
-  executing_count: 0,
-}
+import { collectGarbage, flush, IDLE, manualClient } from '../../../test/manual.ts'
 
 describe('the counters', () => {
   it('tell executing from waiting, and GET from the rest', async () => {

@@ -4,17 +4,10 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import Vue2 from 'vue2'
 import { createStore } from 'vuex'
 import Vuex3 from 'vuex3'
-import { flush, manualClient } from '../../../test/manual.ts'
+import { flush, IDLE, manualClient } from '../../../test/manual.ts'
 
 Vue2.use(Vuex3)
 
-const IDLE = {
-  working: false,
-  uploading: false,
-  downloading: false,
-  request_count: 0,
-  executing_count: 0,
-}
 const STUCK = {
   working: true,
   uploading: true,

@@ -26,9 +26,8 @@ export const mapError = (read: (response: ApiFailure) => unknown = () => {}): Mi
   return async (request, next) => {
     const response = await next(request)
     if (response.success || response.error.kind !== 'http') return response
-    let own: unknown
     // An error body of an unforeseen shape must not hide the failure itself.
-    guard(() => void (own = read(response)))
+    const own = guard(read, response)
     const text = isText(own) ? own : usualMessage(response.data)
     if (!text) return response
     const short = text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text

@@ -1,6 +1,6 @@
 const report = (error: unknown): void => console.error('apiq: a callback threw', error)
 
-/** Calls a user's callback. If it throws or rejects, that is reported and nothing else breaks. */
+/** Gives the result of a user's callback. If it throws or rejects, that is only reported. */
 export const guard = <Args extends unknown[]>(
   callback: ((...args: Args) => unknown) | undefined,
   ...args: Args

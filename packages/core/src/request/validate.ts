@@ -1,13 +1,17 @@
-type Rule = [expected: string, holds: (value: never) => unknown]
+export type Rule = [expected: string, holds: (value: never) => unknown]
 
 const isFunction = (value: unknown): boolean => typeof value === 'function'
 const isNumber = (value: unknown): boolean => typeof value === 'number' && !isNaN(value)
 
 const text: Rule = ['a string', (value: unknown) => typeof value === 'string']
-const amount: Rule = ['a number from 0 up', (value: number) => isNumber(value) && value >= 0]
-const count: Rule = [
+export const callback: Rule = ['a function', isFunction]
+export const amount: Rule = [
+  'a number from 0 up',
+  (value: number): boolean => isNumber(value) && value >= 0,
+]
+export const count: Rule = [
   'a whole number from 1 up',
-  (value: number) => value >= 1 && Math.floor(value) === value,
+  (value: number): boolean => value >= 1 && Math.floor(value) === value,
 ]
 const listOf = ([expected, holds]: Rule): Rule => [
   `a list, each ${expected}`,
@@ -28,14 +32,14 @@ const rules: Record<string, Rule | undefined> = {
   simultaneousCalls: count,
   priority: ['a number', isNumber],
   signal: ['an AbortSignal', (value: AbortSignal | null) => !value || value.addEventListener],
-  middleware: listOf(['a function', isFunction]),
+  middleware: listOf(callback),
   trustedOrigins: listOf(['a URL', (value: string) => /^\w+:\/\//.test(value)]),
   retry: ['a boolean or options', (value: unknown) => /boolean|object/.test(typeof value)],
   delay: [
     'a number from 0 up, a list or a function',
     (value: never) => isFunction(value) || [value].flat().every(amount[1]),
   ],
-  when: ['a function', isFunction],
+  when: callback,
   validateStatus: ['a function', (value: unknown) => value === null || isFunction(value)],
   reserve: amount,
   ratio: amount,

@@ -14,10 +14,12 @@ import {
 /** An adapter's reply. It may give `details`, which become fields of the response. */
 export type Reply = AxiosResponse<unknown> & { details?: ResponseInit }
 
+export const isOk = (status: number): boolean => status >= 200 && status < 300
+
 /** Whether a status counts as a success for the request that got it. */
 export const accepts = ({ config, status }: Reply): boolean => {
   const validate = config?.validateStatus
-  return validate === null || (validate ? validate(status) : status >= 200 && status < 300)
+  return validate === null || (validate || isOk)(status)
 }
 
 export const headersOf = (reply: Reply): ResponseHeaders => {

@@ -3,6 +3,7 @@ import { flattenHeaders, mergeHeaders, type HeaderMap } from '../../request/head
 import { createRequest, snapshot, type ApiRequest } from '../../request/request.ts'
 import { isTrusted, urlOf } from '../../request/url.ts'
 import { ApiError } from '../../response/error.ts'
+import { isOk } from '../../response/from-axios.ts'
 import {
   failureResponse,
   successResponse,
@@ -78,7 +79,7 @@ export const responseFor = (
   const headers = Object.fromEntries(
     Object.entries(part.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]),
   ) as ResponseHeaders
-  const { validateStatus = () => status >= 200 && status < 300 } = request
+  const { validateStatus = isOk } = request
   // A batch that ended up at another URL may have gained a credential, which a cache must see.
   const url = isFromSameUrl(whole.config, whole) ? undefined : whole.url
   const init = { status, data, headers, config, url }

@@ -1,5 +1,6 @@
 import { findHeader, flattenHeaders } from '../../request/headers.ts'
 import type { ApiRequest } from '../../request/request.ts'
+import { isOk } from '../../response/from-axios.ts'
 import type { ApiFailure, ApiResponse } from '../../response/response.ts'
 import { canCopy } from '../sharing/copy-data.ts'
 import { carriesCookies, isCrossOrigin, isFromSameUrl, type Identity } from '../sharing/identity.ts'
@@ -53,8 +54,6 @@ export const isOutage = ({ error, status }: ApiFailure): boolean =>
     : /^(network|timeout|circuit-open|limit)$/.test(error.kind)
 
 type Accepts = (status: number) => boolean
-
-const isOk: Accepts = (status) => status >= 200 && status < 300
 
 /** One for each `validateStatus`, so that `dedupe` sees two revalidations as the same. */
 const alsoNotModified = /* @__PURE__ */ new WeakMap<Accepts, Accepts>()
