@@ -29,6 +29,8 @@ export class Admission implements Booker, Clearance {
   readonly cancellation: CallCancellation
   readonly number: number
   readonly server: ServerLimits | undefined
+  isReplay = false
+  gaveWay = false
   /** That of the next attempt, until it departs. */
   #booking: Booking | undefined
   /** Those of the trip through axios that is under way. A replay shares them. */
@@ -72,7 +74,13 @@ export class Admission implements Booker, Clearance {
   enter(): Promise<void> | undefined {
     this.#throwIfStopped()
     this.#booking = new Booking(this)
-    return this.#booking.wait()
+    const wait = this.#booking.wait()
+    return wait && this.#hasRightOfWay ? this.call.host.traffic.rightOfWay.claim(wait) : wait
+  }
+
+  /** Whether interceptors may be waiting for it. */
+  get #hasRightOfWay(): boolean {
+    return this.isReplay || this.call.byInterceptor
   }
 
   /** Begins a trip through axios, or says that it must enter again. Throws on a stop. */
@@ -98,8 +106,24 @@ export class Admission implements Booker, Clearance {
     return false
   }
 
-  standAside(): void {
-    this.#giveUp()
+  intercept(): (() => void) | undefined {
+    if (this.#hasRightOfWay || this.request.queue === false) return
+    // If the new booking fails, `confirm` books again and reports why.
+    const giveWay = (): void => void this.#giveWay().catch(() => {})
+    return this.call.host.traffic.rightOfWay.intercept(this.number, giveWay)
+  }
+
+  /** Goes back in line before it gives up its slot, so that no later call gets past it. */
+  async #giveWay(): Promise<void> {
+    const held = this.#booking
+    if (!held?.hasSlot) return
+    this.gaveWay = true
+    this.server?.endFlight()
+    try {
+      return this.enter()
+    } finally {
+      held.release(false)
+    }
   }
 
   confirm(config: AxiosRequestConfig): Promise<void> | undefined {
@@ -107,7 +131,7 @@ export class Admission implements Booker, Clearance {
     return this.#waitWith(config)
   }
 
-  /** Waits with a config that is ready to send: a replay, or one that interceptors held up or named the user of. */
+  /** Waits with a config that is ready to send: a replay, or one that gave way or whose user has just shown. */
   async #waitWith(config: AxiosRequestConfig): Promise<void> {
     this.call.retain()
     try {
@@ -128,6 +152,7 @@ export class Admission implements Booker, Clearance {
     const plan = this.#plan
     if (this.cancellation.canceled) this.#throwIfStopped()
     const booking = this.#takeBooking()!
+    booking.stopWatching()
     let sent = true
     call.markLeft()
     call.attempts++
@@ -163,6 +188,7 @@ export class Admission implements Booker, Clearance {
     const { call } = this
     const request = normalise({ ...this.request, url, baseURL })
     const replay = new Admission(call, request, this.cancellation, this.number)
+    replay.isReplay = true
     replay.#events = this.#events
     this.#events!.end(call.stamp(response))
     call.releaseKeptSlot()
@@ -170,8 +196,9 @@ export class Admission implements Booker, Clearance {
   }
 
   close(): void {
-    if (!this.#booking?.hasSlot) return
+    if (!this.#booking?.hasSlot) return this.#giveUp()
     const booking = this.#takeBooking()!
+    booking.stopWatching()
     this.server?.endFlight()
     this.call.releaseOnResult(() => booking.release(false))
   }

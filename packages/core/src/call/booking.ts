@@ -15,6 +15,10 @@ export interface Booker {
   readonly cancellation: CallCancellation
   /** Its place in line. */
   readonly number: number
+  /** Whether it is an interceptor's replay of a request that has left. */
+  readonly isReplay: boolean
+  /** Whether it has given its slot to an interceptor's call. */
+  readonly gaveWay: boolean
   readonly server: ServerLimits | undefined
 }
 
@@ -45,7 +49,8 @@ export class Booking implements WaitingAttempt {
   /** Throws a `config` error if the request could never leave. */
   constructor(booker: Booker) {
     this.#booker = booker
-    this.passage = this.traffic.passageOf(booker.request)
+    this.passage = this.traffic.passageOf(booker.request, booker.isReplay)
+    if (booker.gaveWay) this.passage.gates.push(this.traffic.rightOfWay.gate)
     const serverWait = booker.server?.beginWait()
     if (serverWait) this.passage.gates.push(...serverWait.gates)
     this.#endServerWait = serverWait?.end

@@ -6,8 +6,8 @@ import type { ApiRequest, ApiResponse } from '../message/shapes.ts'
 import { Cancellation } from '../platform/cancellation.ts'
 import { after, now } from '../platform/clock.ts'
 import type { Lane } from '../queue/lane.ts'
+import { isInInterceptor, withCurrentInterceptors } from '../send/interceptor-calls.ts'
 import { hasInterceptors } from '../send/interceptors.ts'
-import { addedInThisTick, withoutInterceptors } from '../send/late-interceptors.ts'
 import { withoutStacks } from './caller-stack.ts'
 import type { ApiEvents, CallEvent } from './events.ts'
 import type { Host } from './host.ts'
@@ -35,9 +35,10 @@ export class Call {
   readonly cancellation: CallCancellation = new Cancellation()
   /** How many were sent. */
   attempts = 0
+  /** Whether an axios interceptor made it, and may be waiting for it. */
+  readonly byInterceptor: boolean
   readonly #id: number
-  /** The request interceptors that are not for this call. */
-  readonly #skipped: ReadonlySet<unknown> | undefined
+  readonly #ownAxios: AxiosInstance | undefined
   readonly #began: number
   /** When the first attempt left. */
   #left: number | undefined
@@ -56,14 +57,13 @@ export class Call {
     this.bulk = bulk
     this.#began = bulk?.began ?? now()
     this.#id = host.openCalls.nextId()
-    // A bulk's items are made as their turns near, and not by the code that adds an interceptor.
-    this.#skipped = bulk ? undefined : addedInThisTick(host.axios)
+    this.byInterceptor = isInInterceptor()
+    this.#ownAxios = this.byInterceptor ? withCurrentInterceptors(host.axios) : undefined
   }
 
   /** The instance that sends its attempts. */
   get axios(): AxiosInstance {
-    const { axios } = this.host
-    return this.#skipped?.size ? withoutInterceptors(axios, this.#skipped) : axios
+    return this.#ownAxios ?? this.host.axios
   }
 
   get settled(): boolean {

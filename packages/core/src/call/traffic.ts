@@ -8,6 +8,7 @@ import { RateWindow, type RateLimit } from '../queue/rules.ts'
 import { KeyedLimit, originOfRequest, type Limit } from './keyed-limit.ts'
 import { PermitGates, type Limiter } from './limiter.ts'
 import { Passage, type Limits } from './passage.ts'
+import { RightOfWay } from './right-of-way.ts'
 
 /** The options that bear on when attempts leave. One that is undefined stays as it is. */
 export interface TrafficOptions {
@@ -25,6 +26,7 @@ interface Pool {
   readonly quotas: Quotas
   readonly budget: Budget
   readonly permitGates: PermitGates
+  readonly rightOfWay: RightOfWay
 }
 
 /** An attempt that waits under the limits that its client had when it came. */
@@ -93,7 +95,13 @@ export class Traffic {
     if (!this.#ownPool) {
       const queue = new Queue(cap)
       const permitGates = new PermitGates(() => queue.cap)
-      this.#ownPool = { queue, permitGates, quotas: new Quotas(), budget: new Budget() }
+      this.#ownPool = {
+        queue,
+        permitGates,
+        quotas: new Quotas(),
+        budget: new Budget(),
+        rightOfWay: new RightOfWay(),
+      }
     }
     this.#ownPool.queue.cap = cap
     this.#ownPool.permitGates.changed()
@@ -128,6 +136,10 @@ export class Traffic {
     return this.#pool.budget
   }
 
+  get rightOfWay(): RightOfWay {
+    return this.#pool.rightOfWay
+  }
+
   /** Whether this client or an ancestor is paused. */
   get paused(): boolean {
     return this.#paused || !!this.#parent?.paused
@@ -159,11 +171,13 @@ export class Traffic {
   }
 
   /** Throws a `config` error if the request has no key or could never leave. */
-  passageOf(request: ApiRequest): Passage {
+  passageOf(request: ApiRequest, isReplay: boolean): Passage {
     const pool = this.#pool
     const { permitGates } = pool
+    // A pause lets the calls in flight finish, and a replay is a part of one.
+    const pauseGates = isReplay ? [] : this.#pauseGates
     if (request.queue !== false)
-      return new Passage(request, this.#limits, pool.queue, this.#pauseGates, permitGates)
+      return new Passage(request, this.#limits, pool.queue, pauseGates, permitGates)
     pool.express ??= new Queue(Infinity)
     return new Passage(request, this.#limits, pool.express, [], permitGates)
   }

@@ -1,11 +1,13 @@
 import axios, { Axios, type AxiosAdapter, type AxiosInstance, type AxiosRequestConfig } from 'axios'
 import { parseBody } from '../message/parse.ts'
 import { findAdapter } from '../send/adapter.ts'
+import { trackInterceptors } from '../send/interceptor-calls.ts'
 import type { Interceptors } from '../send/interceptors.ts'
 import { flatten, overlay } from './overlay.ts'
 
 /** Makes a root client's axios instance. It copies the global `axios.defaults` as they are now. */
-export const createInstance = (): AxiosInstance => axios.create({ transformResponse: [parseBody] })
+export const createInstance = (): AxiosInstance =>
+  trackInterceptors(axios.create({ transformResponse: [parseBody] }))
 
 /** What `axios.create` makes, but around these very defaults and not a copy. */
 const instanceAround = (defaults: AxiosRequestConfig): AxiosInstance => {
@@ -40,5 +42,5 @@ export const createChildInstance = (parent: () => AxiosInstance): AxiosInstance 
       visitOwn(visit)
     }
   }
-  return child
+  return trackInterceptors(child)
 }

@@ -13,7 +13,7 @@ export type GiveBack = (used: boolean) => boolean
 /** One limit: a pause, a number in flight, a rate, a server's quota. */
 export interface Rule {
   /** Milliseconds until there is room: 0 for now, and Infinity if time alone will make none. */
-  delay(demand: Demand): number
+  delay(demand: Demand, place: Place): number
   take?(cost: number): GiveBack
 }
 
@@ -84,10 +84,8 @@ export class Gate {
   /** Milliseconds until the applicant may pass, as `Rule.delay` gives them. */
   delayFor(applicant: Applicant): number {
     const claimed = this.claimedBy(applicant.claimant)
-    const delay = this.#rule.delay({
-      calls: claimed.calls + 1,
-      cost: claimed.cost + applicant.cost,
-    })
+    const demand = { calls: claimed.calls + 1, cost: claimed.cost + applicant.cost }
+    const delay = this.#rule.delay(demand, applicant)
     if (delay > 0 || !this.#waiters) return delay
 
     for (const waiter of this.#waiters) {
@@ -101,7 +99,7 @@ export class Gate {
   #keptFor(waiter: Waiter, { claimant }: Applicant): number {
     if (waiter.claimant === undefined || waiter.claimant === claimant) return Infinity
     // Another claimant may never use its claims, so only a lack of real room counts.
-    return claimant === undefined ? 0 : this.#rule.delay({ calls: 1, cost: waiter.cost })
+    return claimant === undefined ? 0 : this.#rule.delay({ calls: 1, cost: waiter.cost }, waiter)
   }
 
   /** Lets an applicant through. Gives the way to end that, unless the rule counts nothing. */

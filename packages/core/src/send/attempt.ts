@@ -8,7 +8,6 @@ import { followSignal, type CallCancellation } from '../message/cancellation.ts'
 import type { NodeStream } from '../message/copy.ts'
 import { ApiError, toApiError } from '../message/error.ts'
 import type { ApiRequest, ApiResponse } from '../message/shapes.ts'
-import { after } from '../platform/clock.ts'
 import { axiosConfig } from './axios-config.ts'
 import { freshBody, spend, streamsIn, unspent } from './body.ts'
 import { Countdown } from './countdown.ts'
@@ -24,8 +23,8 @@ export interface Clearance {
   readonly keepsRequest: boolean
   /** Asked once the headers are read. False turns the attempt back, before axios has seen it. */
   mayLeave(config: AxiosRequestConfig): boolean
-  /** Gives the slot back while request interceptors wait. `confirm` takes one anew. */
-  standAside(): void
+  /** The request interceptors begin, and may need the slot. Call the result when they are done. */
+  intercept(): (() => void) | undefined
   /** Asked after the request interceptors. Gives a promise if this config has to wait after all. */
   confirm(config: AxiosRequestConfig): Promise<void> | undefined
   /** The request goes on the wire now. Throws if it has been stopped while it waited. */
@@ -36,11 +35,11 @@ export interface Clearance {
   close(): void
 }
 
-/**
- * The milliseconds for which request interceptors keep their slot. Quick ones, such as a signer, then
- * run just before the wire and in order. A slower one may be waiting for a call that needs the slot.
- */
-const INTERCEPTOR_PATIENCE = 25
+/** Nothing shows that an interceptor made a call after an `await`, so that call waits for a slot. */
+const withInterceptorHint = ({ message, reason }: ApiError): ApiError => {
+  const hint = 'in a request interceptor; if that awaits a call, give the call queue: false'
+  return new ApiError('timeout', `${message} ${hint}`, { reason })
+}
 
 type Resolve = (response: ApiResponse | undefined) => void
 
@@ -73,7 +72,8 @@ class Attempt {
   /** Cleared once the attempt has its response. */
   #resolve: Resolve | undefined
   #unhook: (() => void) | undefined
-  #clearPatience: (() => void) | undefined
+  /** Set while the request interceptors run. */
+  #endIntercepting: (() => void) | undefined
   #uploads: NodeStream[] = []
   /** The latest. There are more when an interceptor replays the request. */
   #exchange: Exchange | undefined
@@ -92,7 +92,10 @@ class Attempt {
     this.#resolve = resolve
     this.#intercepted = hasInterceptors(instance)
     this.#sent = { ...request }
-    this.#countdown = new Countdown(request, (error) => this.#finish(undefined, error))
+    this.#countdown = new Countdown(request, (error) => {
+      const hints = this.#endIntercepting && !request.timeoutErrorMessage
+      this.#finish(undefined, hints ? withInterceptorHint(error) : error)
+    })
   }
 
   async run(): Promise<void> {
@@ -124,8 +127,7 @@ class Attempt {
       if (intercepted) {
         config.signal = this.#cancellation.signal
         afterInterceptors(instance, request, config)
-        if (hasRequestInterceptors(instance))
-          this.#clearPatience = after(INTERCEPTOR_PATIENCE, () => this.#clearance.standAside())
+        if (hasRequestInterceptors(instance)) this.#endIntercepting = this.#clearance.intercept()
       }
       this.#readResult(await dispatch(instance, config, intercepted))
     } catch (thrown) {
@@ -135,7 +137,8 @@ class Attempt {
 
   /** What axios calls in place of the real adapter, after the request interceptors. It may throw. */
   #adapter(config: InternalAxiosRequestConfig): Promise<Reply> {
-    this.#clearPatience?.()
+    this.#endIntercepting?.()
+    this.#endIntercepting = undefined
     const previous = this.#exchange
     if (!previous && !this.#resolve) throw new ApiError('canceled', 'the attempt is over')
     const clearance = previous
@@ -227,7 +230,7 @@ class Attempt {
     const resolve = this.#resolve!
     this.#resolve = undefined
     this.#unhook?.()
-    this.#clearPatience?.()
+    this.#endIntercepting?.()
     if (!this.#exchange) this.#countdown.stop()
     this.#clearance.close()
     resolve(response)

@@ -17,6 +17,7 @@ import { makeReplayable } from './replay.ts'
 
 /** What axios's list of interceptors has beyond its public type. */
 export interface Interceptors {
+  use(fulfilled: unknown, rejected: unknown, options: unknown): number
   forEach(visit: unknown): void
 }
 

@@ -58,6 +58,31 @@ describe('a replay', () => {
     expect(giveBack).toHaveBeenCalledTimes(4)
   })
 
+  it('goes through a pause that its interceptor holds the other calls with', async () => {
+    const { api, paths } = simulated({ simultaneousCalls: 1 }, ({ at }) => !at && { status: 401 })
+    api.axios.interceptors.response.use(null, async (error) => {
+      api.pause()
+      const response = await api.axios(error.config)
+      api.resume()
+      return response
+    })
+    const responses = await finish(['/a', '/b', '/c'].map((path) => api.get(path)))
+    expect(responses.map(({ status }) => status)).toEqual([200, 200, 200])
+    expect([paths(), api.state]).toEqual([['/a', '/b', '/a', '/c'], IDLE])
+  })
+
+  it('gets the slot of a call whose request interceptor waits for it', async () => {
+    const { api, paths } = simulated({ simultaneousCalls: 1 }, ({ at }) => !at && { status: 401 })
+    let replay
+    api.axios.interceptors.request.use(async (config) => {
+      if (config.url !== '/a') await new Promise((done) => setTimeout(done, 1)).then(() => replay)
+      return config
+    })
+    api.axios.interceptors.response.use(null, (error) => (replay = api.axios(error.config)))
+    await finish(['/a', '/b'].map((path) => api.get(path)))
+    expect([paths(), api.state]).toEqual([['/a', '/a', '/b'], IDLE])
+  })
+
   it('can be cancelled while it waits', async () => {
     const { api, events } = replaying({ rateLimit })
     const call = api.get('/a')

@@ -1,5 +1,6 @@
 import { createApi, unwrap } from '@apiq/core'
 import { createAuthRefresh } from 'axios-auth-refresh'
+import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { adapters } from '../../../../test/adapters.ts'
 import { IDLE } from '../../../../test/manual.ts'
@@ -113,5 +114,109 @@ describe('a request interceptor that waits', () => {
       'canceled',
     ])
     expect([paths(), api.state]).toEqual([[], IDLE])
+  })
+})
+
+describe('at a cap of 1, however long the request interceptors take', () => {
+  useFakeClock()
+
+  const sleep = (ms) => new Promise((done) => setTimeout(done, ms))
+  const intercepted = (wait, options = {}, answer = undefined) => {
+    const client = simulated({ simultaneousCalls: 1, ...options }, answer)
+    client.api.axios.interceptors.request.use(async (config) => {
+      await wait(config, client.api)
+      return config
+    })
+    return client
+  }
+  const slowWrites = ({ method }) => sleep(method === 'post' ? 400 : 0)
+  /** A write needs a token, which takes a call and then some time. */
+  const tokenForWrites = ({ method }, api) =>
+    method === 'post' && api.get('/token').then(() => sleep(400))
+  const withoutTokens = (paths) => paths.filter((path) => path !== '/token')
+
+  describe.each([
+    ['the cap', () => ({})],
+    [
+      "a key's cap",
+      () => ({ simultaneousCalls: 5, limits: [{ by: () => 'all', simultaneousCalls: 1 }] }),
+    ],
+    ['a limiter', () => ({ limiter: { acquire: async () => () => {} } })],
+  ])('under %s', (_, options) => {
+    describe.each([
+      ['are slow', slowWrites],
+      ['await a call', tokenForWrites],
+    ])('if they %s', (_, wait) => {
+      it.each([0, 100])('a GET made %i ms after a POST arrives after it', async (ms) => {
+        const { api, paths, peaks } = intercepted(wait, options())
+        const post = api.post('/write')
+        if (ms) await tick(ms)
+        await finish([post, api.get('/read')])
+        expect([withoutTokens(paths()), peaks.all]).toEqual([['/write', '/read'], 1])
+        expect(api.state).toEqual(IDLE)
+      })
+
+      it('a bulk sends no write after one that failed', async () => {
+        const failFirst = ({ path }) => path === '/1' && { status: 500 }
+        const { api, paths } = intercepted(wait, options(), failFirst)
+        const { data } = await finish(api.bulkPost(['/1', '/2', '/3']))
+        expect(data.map(({ error }) => error.kind)).toEqual(['http', 'skipped', 'skipped'])
+        expect([withoutTokens(paths()), api.state]).toEqual([['/1'], IDLE])
+      })
+    })
+  })
+
+  it('calls leave in order while other interceptors make calls and replays', async () => {
+    const delays = fc.array(fc.constantFrom(0, 1, 30, 400), { minLength: 2, maxLength: 8 })
+    const leavesInOrder = async (delays) => {
+      const failOnce = new Set(['/1'])
+      const { api, paths, peaks } = intercepted(
+        ({ url }) => delays[url.slice(1)] && sleep(delays[url.slice(1)]),
+        {},
+        ({ path }) => failOnce.delete(path) && { status: 503 },
+      )
+      api.axios.interceptors.response.use(
+        (response) => (response.config.url !== '/log' && api.post('/log'), response),
+        (error) => api.axios(error.config),
+      )
+      const made = delays.map((_, index) => `/${index}`)
+      await finish(made.map((path) => api.post(path)))
+      expect([...new Set(paths())].filter((path) => path !== '/log')).toEqual(made)
+      expect([peaks.all, api.state]).toEqual([1, IDLE])
+    }
+    await fc.assert(fc.asyncProperty(delays, leavesInOrder))
+  })
+
+  it('a quick one still runs as its call leaves, while the call of another waits', async () => {
+    const { api, requests } = intercepted((config) => void (config.at = performance.now()))
+    api.axios.interceptors.response.use((response) => {
+      if (response.config.url === '/0') void api.post('/log')
+      return response
+    })
+    await finish(times(100, (n) => api.get(`/${n}`)))
+    const began = requests[0].config.at
+    const early = requests.map(({ at, config }) => at - (config.at - began))
+    expect(Math.max(...early)).toBeLessThan(100)
+    expect(requests.findIndex(({ path }) => path === '/log')).toBeGreaterThan(90)
+  })
+
+  it('one that is cancelled after giving way leaves nothing', async () => {
+    const { api, paths } = intercepted(tokenForWrites)
+    const calls = [api.post('/a'), api.post('/b')]
+    await tick(5)
+    api.cancelAll()
+    await finish(calls)
+    expect([withoutTokens(paths()), api.state]).toEqual([[], IDLE])
+    expect((await finish(api.get('/c'))).success).toBe(true)
+  })
+
+  it('a call made after an await needs queue: false, and the timeout says so', async () => {
+    const outcomeWith = (conf) => {
+      const late = ({ url }, api) =>
+        url !== '/token' && sleep(1).then(() => api.get('/token', conf))
+      return finish(intercepted(late, { timeout: 1000 }).api.get('/a'))
+    }
+    expect((await outcomeWith({})).info).toMatch(/in a request interceptor.*queue: false/)
+    expect((await outcomeWith({ queue: false })).success).toBe(true)
   })
 })

@@ -1,0 +1,57 @@
+// An interceptor may await a call of its own, such as the refresh of a token. That call has to pass
+// the calls that wait for it, while the app's other calls keep their order. This tells the two apart.
+import { Axios, type AxiosInstance } from 'axios'
+import type { Interceptors } from './interceptors.ts'
+
+type Handler = (value: unknown) => unknown
+
+/** How many interceptors are on the stack. */
+let running = 0
+
+/** Whether the caller is an interceptor that has not yet reached an `await`. */
+export const isInInterceptor = (): boolean => running > 0
+
+/** One for each handler, since `cache` and `dedupe` compare the interceptors of two clients. */
+const trackers = new WeakMap<Handler, Handler>()
+
+const tracked = (handler: unknown): unknown => {
+  if (typeof handler !== 'function') return handler
+  const own = handler as Handler
+  if (!trackers.has(own)) {
+    trackers.set(own, (value) => {
+      running++
+      try {
+        return own(value)
+      } finally {
+        running--
+      }
+    })
+  }
+  return trackers.get(own)
+}
+
+/** Makes `isInInterceptor` true within each interceptor that is added to the instance. */
+export const trackInterceptors = (instance: AxiosInstance): AxiosInstance => {
+  for (const side of ['request', 'response'] as const) {
+    const list = instance.interceptors[side] as unknown as Interceptors
+    const use = list.use.bind(list)
+    list.use = (fulfilled, rejected, options) => use(tracked(fulfilled), tracked(rejected), options)
+  }
+  return instance
+}
+
+/**
+ * As much of an instance as an attempt uses, with the request interceptors that it has now.
+ * axios-auth-refresh makes its refresh call, and then adds one that holds every call until that is
+ * back. So an interceptor's call takes its interceptors as it is made, as all calls do in axios.
+ */
+export const withCurrentInterceptors = ({
+  defaults,
+  interceptors,
+}: AxiosInstance): AxiosInstance => {
+  const request: unknown[] = []
+  const list = interceptors.request as unknown as Interceptors
+  list.forEach((interceptor: unknown) => request.push(interceptor))
+  const parts = { defaults, interceptors: { request, response: interceptors.response } }
+  return Object.assign(new Axios(), parts) as unknown as AxiosInstance
+}
