@@ -52,3 +52,23 @@ it('stops a bulk of a million within a heap of 512 MB', { timeout: 120_000 }, as
   )
   expect(stdout).toBe('http,/a/1000,skipped,/z,0\n')
 })
+
+it(
+  'keeps the big integers of 25 MB of JSON within a heap of 256 MB',
+  { timeout: 120_000 },
+  async () => {
+    const script = `
+    import { createApi } from '${new URL('../src/index.ts', import.meta.url)}'
+    const row = '{"id":9007199254740993123,"tags":[1,2,3],"ok":true}'
+    const data = Buffer.from('[' + (row + ',').repeat(499_999) + row + ']')
+    const api = createApi({ adapter: async () => ({ status: 200, headers: {}, data }) })
+    const rows = (await api.get('/', { bigIntegers: 'bigint' })).data
+    console.log(rows.length, rows.every(({ id }) => id === 9007199254740993123n))`
+    const { stdout } = await promisify(execFile)(
+      process.execPath,
+      ['--max-old-space-size=256', '--input-type=module', '-e', script],
+      { timeout: 100_000, env: { ...process.env, FORCE_COLOR: '0' } },
+    )
+    expect(stdout).toBe('500000 true\n')
+  },
+)

@@ -46,11 +46,15 @@ export const isReservedKey = (key: string): boolean =>
 export const keepFromMerging = <T extends object>(fields: T): T =>
   Object.defineProperty(fields, Symbol.toStringTag, { value: 'Object' })
 
-/** Anything nested deeper is taken for circular. */
-const MAX_DEPTH = 500
+/** Walking a value that is nested much deeper would overflow the stack. */
+export const MAX_DEPTH = 500
 
-export const checkDepth = (depth: number): void => {
-  if (depth > MAX_DEPTH) throw new TypeError('data and params must not be circular')
+/** Throws if a walk has gone too deep. `ancestors` are the objects that it is inside of. */
+export const checkDepth = (ancestors: readonly object[]): void => {
+  if (ancestors.length <= MAX_DEPTH) return
+  const isCircular = new Set(ancestors).size < ancestors.length
+  const problem = isCircular ? 'circular' : `nested more than ${MAX_DEPTH} levels deep`
+  throw new TypeError(`data and params must not be ${problem}`)
 }
 
 /**
@@ -60,7 +64,7 @@ export const checkDepth = (depth: number): void => {
  * An object with `toJSON` gives way to the result of that, unless `keepsClasses`: a serializer of
  * the app's own may write it in another way.
  */
-export const copy = <T>(value: T, keepsClasses = false): T => copyOf(value, keepsClasses, 0) as T
+export const copy = <T>(value: T, keepsClasses = false): T => copyOf(value, keepsClasses, []) as T
 
 type Fields = Record<string, unknown>
 type Model = Fields & { toJSON(): unknown }
@@ -71,28 +75,39 @@ interface ViewType {
   isBuffer?: unknown
 }
 
-const copyOf = (given: unknown, keepsClasses: boolean, depth: number): unknown => {
+/** `path` has the objects from the whole value down to the one at hand. */
+const copyOf = (given: unknown, keepsClasses: boolean, path: object[]): unknown => {
   const value = unref(given)
   if (!value || typeof value !== 'object') return value
-  checkDepth(depth)
-  if (Array.isArray(value)) return value.map((item) => copyOf(item, keepsClasses, depth + 1))
+  checkDepth(path)
+  path.push(value)
+  try {
+    return copyByType(value, keepsClasses, path)
+  } finally {
+    path.pop()
+  }
+}
+
+const copyByType = (value: object, keepsClasses: boolean, path: object[]): unknown => {
+  const isField = path.length > 1
+  if (Array.isArray(value)) return value.map((item) => copyOf(item, keepsClasses, path))
   // A stream that fails while its call waits would otherwise crash the process.
   if (isNodeStream(value)) return value.on('error', () => {})
   if (Object.getPrototypeOf(value) === Object.prototype) {
-    return copyObject(value as Fields, keepsClasses, depth)
+    return copyObject(value as Fields, keepsClasses, path)
   }
-  if (ArrayBuffer.isView(value)) return copyView(value, depth)
+  if (ArrayBuffer.isView(value)) return copyView(value, isField)
 
   switch (tagOf(value)) {
     case 'Object':
-      return copyObject(value as Fields, keepsClasses, depth)
+      return copyObject(value as Fields, keepsClasses, path)
     case 'Date':
       if ((value as Date).toJSON === Date.prototype.toJSON) return new Date(value as Date)
-      return copyObject(value as Fields, keepsClasses, depth)
+      return copyObject(value as Fields, keepsClasses, path)
     case 'Set':
-      return new Set(copyOf([...(value as Set<unknown>)], keepsClasses, depth) as unknown[])
+      return new Set(copyOf([...(value as Set<unknown>)], keepsClasses, path) as unknown[])
     case 'Map':
-      return new Map(copyOf([...(value as Map<unknown, unknown>)], keepsClasses, depth) as [])
+      return new Map(copyOf([...(value as Map<unknown, unknown>)], keepsClasses, path) as [])
     case 'ArrayBuffer':
       return (value as ArrayBuffer).slice(0)
     case 'URL':
@@ -106,7 +121,7 @@ const copyOf = (given: unknown, keepsClasses: boolean, depth: number): unknown =
     case 'FileList': {
       // An input empties its list when its form is reset. axios names a whole body's files this way.
       const files = Array.from(value as FileList)
-      return depth > 0 ? files : formOf(files.map((file) => ['files[]', file]))
+      return isField ? files : formOf(files.map((file) => ['files[]', file]))
     }
   }
   return value
@@ -118,27 +133,26 @@ const formOf = (fields: Iterable<[string, FormDataEntryValue]>): FormData => {
   return form
 }
 
-const copyView = (view: ArrayBufferView, depth: number): unknown => {
+const copyView = (view: ArrayBufferView, isField: boolean): unknown => {
   const { buffer } = new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice()
   const View = view.constructor as unknown as ViewType
   // A Node Buffer stays one.
   if (View.isBuffer) return View.from(buffer)
   // As a whole body it is bytes, and as a field its numbers count.
-  const isField = depth > 0
   return isField ? new View(buffer) : new Uint8Array(buffer)
 }
 
-const copyObject = (source: Fields, keepsClasses: boolean, depth: number): unknown => {
-  if (typeof source.toJSON !== 'function') return copyFields(source, keepsClasses, depth)
+const copyObject = (source: Fields, keepsClasses: boolean, path: object[]): unknown => {
+  if (typeof source.toJSON !== 'function') return copyFields(source, keepsClasses, path)
   const model = source as Model
-  return keepsClasses ? copyModel(model, depth) : copyOf(model.toJSON(), false, depth + 1)
+  return keepsClasses ? copyModel(model, path) : copyOf(model.toJSON(), false, path)
 }
 
-const copyFields = (source: Fields, keepsClasses: boolean, depth: number): Fields => {
+const copyFields = (source: Fields, keepsClasses: boolean, path: object[]): Fields => {
   const fields = { ...source }
   for (const key in fields) {
     const field = fields[key]
-    if (typeof field === 'object') fields[key] = copyOf(field, keepsClasses, depth + 1)
+    if (typeof field === 'object') fields[key] = copyOf(field, keepsClasses, path)
     if (isReservedKey(key)) keepFromMerging(fields)
   }
   // A transform may call the methods of a class.
@@ -147,18 +161,18 @@ const copyFields = (source: Fields, keepsClasses: boolean, depth: number): Field
 }
 
 /** Copies an object that has `toJSON`, and keeps its class. */
-const copyModel = (model: Model, depth: number): unknown => {
+const copyModel = (model: Model, path: object[]): unknown => {
   try {
     // A copy would lack a date's time, and share the closure behind a `toJSON` of its own.
     if (tagOf(model) === 'Object' && !Object.hasOwn(model, 'toJSON')) {
-      const replica = copyFields(model, true, depth) as Model
+      const replica = copyFields(model, true, path) as Model
       replica.toJSON()
       return replica
     }
   } catch {
     // Its state is private, or circular.
   }
-  return standIn(model, copyOf(model.toJSON(), true, depth + 1))
+  return standIn(model, copyOf(model.toJSON(), true, path))
 }
 
 /** Acts as a model that cannot be copied, with the JSON that it had at the call. */

@@ -1,9 +1,10 @@
 import type { AxiosResponseTransformer, InternalAxiosRequestConfig } from 'axios'
 import {
-  findBigIntegers,
   hasLongDigits,
-  isRounded,
+  hasRoundedInteger,
+  hasUnsafeNumber,
   parseKeeping,
+  parseWatching,
   type BigIntegers,
 } from './big-integers.ts'
 import { isJsonType } from './decode.ts'
@@ -26,14 +27,11 @@ export const parseJson = (text: string, config: Config): unknown => {
   const { bigIntegers, parseReviver } = config
   if (!hasLongDigits(text)) return JSON.parse(text, parseReviver)
   const data: unknown = JSON.parse(text)
-  const literals = findBigIntegers(text, data)
-  if (bigIntegers && literals.length > 0) {
-    return parseKeeping(text, literals, bigIntegers, parseReviver as never)
-  }
-  // A reviver that takes the third argument reads numbers from their source.
-  const readsSource = parseReviver && parseReviver.length > 2
-  if (!readsSource && literals.some(isRounded)) noteLoss(config, ROUNDED_INTEGER)
-  return parseReviver ? JSON.parse(text, parseReviver) : data
+  if (!hasUnsafeNumber(data)) return parseReviver ? JSON.parse(text, parseReviver) : data
+  if (bigIntegers) return parseKeeping(text, bigIntegers, parseReviver as never)
+  const revived = parseReviver && parseWatching(text, parseReviver)
+  if (!revived?.readSources && hasRoundedInteger(text)) noteLoss(config, ROUNDED_INTEGER)
+  return revived ? revived.data : data
 }
 
 const parseError = (text: string, config: Config, cause: unknown): ApiError => {
@@ -62,9 +60,10 @@ const parseFailedInReviver = (text: string, { parseReviver }: Config): boolean =
 
 /** The instance's `transformResponse`: parses JSON by the content type, or by the look of it. */
 export const parseBody: AxiosResponseTransformer = function (body: unknown, headers, status) {
-  const { responseType } = this
+  const { responseType, transitional } = this
   const failed = status! >= 300
   if (typeof body !== 'string' || (responseType === 'text' && !failed)) return body
+  if (transitional?.forcedJSONParsing === false && responseType !== 'json') return body
   const declared = responseType === 'json' || isJsonType(headers.get('content-type'))
   const worthParsing = declared ? NOT_BLANK.test(body) : OPENS_LIKE_JSON.test(body)
   if (!worthParsing) return body

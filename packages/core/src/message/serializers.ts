@@ -1,4 +1,4 @@
-import type { AxiosRequestConfig } from 'axios'
+import axios, { type AxiosRequestConfig } from 'axios'
 
 /** The options that say how a body and a query are written. */
 export type Serializers = Pick<
@@ -6,17 +6,10 @@ export type Serializers = Pick<
   'transformRequest' | 'paramsSerializer' | 'formSerializer'
 >
 
-const recognised = new WeakMap<object, boolean>()
+/** The last of the global transforms, as this module loads: axios's own, unless the app replaced it. */
+const STOCK_TRANSFORM = /* @__PURE__ */ (() => [axios.defaults.transformRequest].flat().at(-1))()
 
-/**
- * Whether a transform is the one that axios comes with. Its place in `axios.defaults` does not tell,
- * since an app may have changed those, or have a second axios. A text in it does, even minified.
- */
-export const isStockTransform = (step: unknown): boolean => {
-  if (typeof step !== 'function') return false
-  if (!recognised.has(step)) recognised.set(step, /files\[\]/.test(`${step}`))
-  return recognised.get(step)!
-}
+export const isStockTransform = (step: unknown): boolean => step === STOCK_TRANSFORM
 
 /** The value of an option in the first of these configs that sets it. */
 export const optionIn = <Config, Name extends keyof Config>(

@@ -5,6 +5,7 @@ import {
   isReservedKey,
   isStream,
   keepFromMerging,
+  MAX_DEPTH,
   tagOf,
   unref,
 } from './copy.ts'
@@ -32,6 +33,9 @@ export const hasText = (value: object): boolean =>
 const hasToJson = (value: unknown): value is { toJSON(): unknown } =>
   typeof (value as { toJSON?: unknown }).toJSON === 'function'
 
+const isError = (value: object): value is Error =>
+  value instanceof Error || tagOf(value) === 'Error'
+
 const isPrimitive = (value: unknown): boolean => {
   const type = typeof value
   return value == null || type === 'string' || type === 'number' || type === 'boolean'
@@ -47,6 +51,8 @@ class Converter {
   readonly #format: Format
   /** The name of the option, and the keys down to the value at hand. */
   readonly #path: (string | number)[]
+  /** The objects that those keys are of. */
+  readonly #ancestors: object[] = []
 
   constructor(format: Format, option: string) {
     this.#format = format
@@ -57,12 +63,22 @@ class Converter {
     const value = unref(given)
     if (isPrimitive(value)) return value
     if (typeof value !== 'object') return this.#leaf(value)
-    checkDepth(this.#path.length)
+    checkDepth(this.#ancestors)
+    this.#ancestors.push(value!)
+    const converted = this.#byType(value!)
+    this.#ancestors.pop()
+    return converted
+  }
+
+  #byType(value: object): unknown {
     if (Array.isArray(value)) return this.#items(value)
 
     const tag = isLiteral(value) ? 'Object' : tagOf(value)
     if (tag === 'Set' || tag === 'FileList') return this.#items(Array.from(value as Set<unknown>))
     if (tag === 'Map') return this.#fields(this.#fieldsOf(value as Map<string, unknown>))
+    // Its name and message are not enumerable. A query or a form has them in its text.
+    if (isError(value) && !this.#format.usesText && !hasToJson(value))
+      return this.#fields(Object.assign({ name: value.name, message: value.message }, value))
     if (tag !== 'Object' || isNodeStream(value)) return this.#leaf(value)
     return this.#object(value as Fields)
   }
@@ -181,14 +197,15 @@ const survivesJson = (value: unknown): boolean => {
   if (typeof value !== 'object' || hasToJson(value)) return true
   const tag = tagOf(value)
   if (BOXED_TAGS.has(tag) || (ArrayBuffer.isView(value) && tag !== 'DataView')) return true
-  if (isBlob(value) || isStream(value) || tag === 'Error' || tag === 'Promise') return false
+  if (isBlob(value) || isStream(value) || tag === 'Promise') return false
   return Object.keys(value!).length > 0
 }
 
-/** Whether a value is primitives, arrays and literals alone, as most bodies are. */
-const isPlainJson = (value: unknown, depth = 0): boolean => {
+/** Whether a value is primitives, dates, arrays and literals alone, as most bodies are. */
+export const isPlainJson = (value: unknown, depth = 0): boolean => {
   if (typeof value !== 'object' || !value) return isPrimitive(value)
-  checkDepth(depth)
+  if (depth > MAX_DEPTH) return false
+  if (value instanceof Date) return true
   if (Array.isArray(value)) {
     for (const item of value) if (!isPlainJson(item, depth + 1)) return false
     return true
@@ -200,7 +217,6 @@ const isPlainJson = (value: unknown, depth = 0): boolean => {
 
 /** As `JSON.stringify`, with a `bigint` as a number. Throws on a value that would be lost. */
 export const writeJson = (data: unknown): string => {
-  if (isPlainJson(data)) return JSON.stringify(data)
   // `JSON.rawJSON` is too new, so a bigint goes in as marked text, and then loses its quotes.
   let mark: string | undefined
   const leaf = (value: unknown): unknown => {

@@ -1,24 +1,36 @@
 import type { AxiosInstance } from 'axios'
-import { copy, isLiteral, isPlainObject, isStream, type NodeStream } from '../message/copy.ts'
+import {
+  checkDepth,
+  copy,
+  isLiteral,
+  isPlainObject,
+  isStream,
+  type NodeStream,
+} from '../message/copy.ts'
 import { hasOwnBodySerializer } from '../message/serializers.ts'
 import type { ApiRequest } from '../message/shapes.ts'
 
 /** Streams that an attempt has begun to read. */
 const spent = new WeakSet<object>()
 
-/** The parts of a body that can be read only once: itself, or the fields of a multipart form. */
-export const streamsIn = (data: unknown, found: NodeStream[] = []): NodeStream[] => {
-  if (typeof data !== 'object' || !data) return found
-  if (isStream(data)) {
-    found.push(data as NodeStream)
-  } else if (Array.isArray(data)) {
-    for (const item of data) streamsIn(item, found)
+const collectStreams = (data: unknown, found: NodeStream[], path: object[]): void => {
+  if (typeof data !== 'object' || !data) return
+  if (isStream(data)) return void found.push(data as NodeStream)
+  checkDepth(path)
+  path.push(data)
+  if (Array.isArray(data) || data instanceof Set || data instanceof Map) {
+    for (const item of data.values()) collectStreams(item, found, path)
   } else if ((isLiteral(data) || isPlainObject(data)) && typeof data.toJSON !== 'function') {
     // A model that was kept for its `toJSON` may be circular.
-    for (const key in data) streamsIn(data[key], found)
-  } else if (data instanceof Set || data instanceof Map) {
-    for (const item of data.values()) streamsIn(item, found)
+    for (const key in data) collectStreams(data[key], found, path)
   }
+  path.pop()
+}
+
+/** The parts of a body that can be read only once: itself, or the fields of a multipart form. */
+export const streamsIn = (data: unknown): NodeStream[] => {
+  const found: NodeStream[] = []
+  collectStreams(data, found, [])
   return found
 }
 

@@ -5,7 +5,13 @@ import axios, {
 } from 'axios'
 import { isLiteral, isStream, tagOf } from '../message/copy.ts'
 import { isStockTransform, type Serializers } from '../message/serializers.ts'
-import { isBlob, multipartValues, urlEncodedValues, writeJson } from '../message/values.ts'
+import {
+  isBlob,
+  isPlainJson,
+  multipartValues,
+  urlEncodedValues,
+  writeJson,
+} from '../message/values.ts'
 
 /** The tags of the bodies that are bytes or a form already. */
 const READY_TAGS = new Set([
@@ -25,35 +31,57 @@ export const isValues = (body: unknown): boolean => {
   return isLiteral(body) || !(ArrayBuffer.isView(body) || READY_TAGS.has(tagOf(body)))
 }
 
+const stringified = (values: unknown): string | undefined => {
+  try {
+    return JSON.stringify(values)
+  } catch {
+    return undefined
+  }
+}
+
+/**
+ * Gives what `transform` writes, unless that is just what `JSON.stringify` makes of values that it
+ * loses or throws on. So a transform that the app put in place of axios's own still has its way.
+ */
+const jsonOf = (values: unknown, transform: () => unknown): unknown => {
+  if (isPlainJson(values)) return transform()
+  const lossy = stringified(values)
+  try {
+    const written = transform()
+    if (written !== lossy) return written
+  } catch (error) {
+    if (lossy !== undefined) throw error
+  }
+  return writeJson(values)
+}
+
 /** Wraps axios's own transform, which would write `{}` or `[object Set]` for what it does not know. */
 const withoutLoss = (stock: AxiosRequestTransformer): AxiosRequestTransformer =>
   // aws4-axios calls a transform with no `this`.
   function (this: InternalAxiosRequestConfig | undefined, data, headers: AxiosRequestHeaders) {
-    const byAxios = (body: unknown): unknown => stock.call(this!, body, headers)
+    const byAxios = (body: unknown, config = this): unknown => stock.call(config!, body, headers)
     if (data === undefined) return byAxios(data)
     const type = `${headers.getContentType()}`
     if (!isValues(data)) {
-      const isFormAsJson = type.includes('application/json') && tagOf(data) === 'FormData'
-      return isFormAsJson && !isStream(data) ? writeJson(axios.formToJSON(data)) : byAxios(data)
+      const isFormAsJson =
+        type.includes('application/json') && tagOf(data) === 'FormData' && !isStream(data)
+      return isFormAsJson ? jsonOf(axios.formToJSON(data), () => byAxios(data)) : byAxios(data)
     }
     if (type.includes('application/x-www-form-urlencoded')) return byAxios(urlEncodedValues(data))
     if (type.includes('multipart/form-data')) {
       const { fields, files } = multipartValues(data)
       // In Node, axios picks the form-data package, which takes streams and no blobs.
       if (files.length === 0 || !files.every(isBlob)) return byAxios(fields)
-      return axios.toFormData(fields as object, new FormData(), this?.formSerializer)
+      return byAxios(fields, { ...this!, env: { FormData } })
     }
     headers.setContentType('application/json', false)
-    return writeJson(data)
+    return typeof data === 'bigint' ? writeJson(data) : jsonOf(data, () => byAxios(data))
   }
 
-const wrappers = new WeakMap<AxiosRequestTransformer, AxiosRequestTransformer>()
+let wrappedStock: AxiosRequestTransformer | undefined
 
-const stepFor = (step: AxiosRequestTransformer): AxiosRequestTransformer => {
-  if (!isStockTransform(step)) return step
-  if (!wrappers.has(step)) wrappers.set(step, withoutLoss(step))
-  return wrappers.get(step)!
-}
+const stepFor = (step: AxiosRequestTransformer): AxiosRequestTransformer =>
+  isStockTransform(step) ? (wrappedStock ??= withoutLoss(step)) : step
 
 /** The transforms that write a request's body: its own, or else those of the axios instance. */
 export const transformsOf = (

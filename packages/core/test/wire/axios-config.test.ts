@@ -230,3 +230,17 @@ describe.each(adapters)('on %s', (_, options) => {
     })
   })
 })
+
+it.each([undefined, 'json'])(
+  'parses as axios does under forcedJSONParsing: false and responseType %s',
+  async (responseType) => {
+    const { url } = await startServer()
+    const conf = { transitional: { forcedJSONParsing: false }, responseType, validateStatus: null }
+    for (const path of ['/ok', '/status?code=400']) {
+      const { data } = await axios.get(url + path, conf)
+      expect(typeof data).toBe(responseType ? 'object' : 'string')
+      expect((await createApi().get(url + path, conf)).data).toEqual(data)
+      expect((await createApi(conf).get(url + path)).data).toEqual(data)
+    }
+  },
+)

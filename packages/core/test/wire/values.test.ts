@@ -86,12 +86,39 @@ describe.each(['without', 'with'])('%s an interceptor', (mode) => {
     ['Promise', Promise.resolve(1)],
     ['ArrayBuffer', new ArrayBuffer(1)],
     ['FormData', new FormData()],
-    ['Error', new Error('lost')],
     ['RegExp', /a/],
     ['Map Iterator', new Map().keys()],
     ['Map with a key that is not text', new Map([[{}, 1]])],
   ])('refuses a %s in JSON, and names the field', async (kind, value) => {
     expect(await refusalOf({ data: { a: [{ b: value }] } })).toContain(`${kind} in data.a[0].b`)
+  })
+
+  it.each([
+    [Object.assign(new Error('no disk'), { code: 'ENOSPC' }), { name: 'Error', code: 'ENOSPC' }],
+    [
+      Object.assign(new TypeError('no disk'), { ids: new Set([1]) }),
+      { name: 'TypeError', ids: [1] },
+    ],
+    [new DOMException('no disk', 'QuotaExceededError'), { name: 'QuotaExceededError' }],
+    [runInNewContext("new RangeError('no disk')"), { name: 'RangeError' }],
+  ])('sends the name, message and own fields of %s', async (err, fields) => {
+    const expected = { message: 'no disk', ...fields }
+    expect(JSON.parse(await bodyOf({ err }))).toEqual({ err: expected })
+    expect(JSON.parse(await bodyOf(err))).toEqual(expected)
+  })
+
+  it('tells a value that is too deep from one that is circular', async () => {
+    const nested = (depth) => (depth ? [nested(depth - 1)] : 1)
+    const loop = { leaf: {} }
+    loop.self = loop
+    const replacing = (data) => ({ middleware: [(request, next) => next({ ...request, data })] })
+    for (const confOf of [(data) => ({ data }), (params) => ({ params }), replacing]) {
+      expect(await refusalOf(confOf(nested(502)))).toMatch(
+        /not be nested more than 500 levels deep$/,
+      )
+      expect(await refusalOf(confOf(loop))).toMatch(/not be circular$/)
+    }
+    expect(await bodyOf(nested(500))).toBe(JSON.stringify(nested(500)))
   })
 
   it('refuses a file in a form that is to go as JSON', async () => {
@@ -178,6 +205,21 @@ describe.each(['without', 'with'])('%s an interceptor', (mode) => {
       await api.bulkPost([{ url: '/ok', data: JSONbig.parse(json), ...conf }])
       await bodyOf(JSONbig.parse(json), { ...conf, middleware: [transform({ request: (v) => v })] })
       expect(server.requests.map(({ body }) => `${body}`)).toEqual(Array(5).fill(json))
+    })
+
+    it("is run whatever its source has in common with axios's own", async () => {
+      const transformRequest = ({ names }) => names.map((name) => 'files[]=' + name).join('&')
+      expect(await bodyOf({ names: ['a', 'b'] }, { transformRequest })).toBe('files[]=a&files[]=b')
+    })
+
+    it("has its way if it took the place of axios's own before apiq was loaded", async () => {
+      const original = axios.defaults.transformRequest
+      onTestFinished(() => void (axios.defaults.transformRequest = original))
+      axios.defaults.transformRequest = [(data) => data.file?.name ?? `id=${data.id}`]
+      vi.resetModules()
+      api = (await import('@apiq/core')).createApi({ baseURL: server.url })
+      const bodies = [await bodyOf({ id: 1 }), await bodyOf({ id: 2n }), await bodyOf({ file })]
+      expect(bodies).toEqual(['id=1', 'id=2', 'a.txt'])
     })
 
     it('gets a Set, a function and private state as they are', async () => {
