@@ -104,3 +104,13 @@ it.for([2, 4])('fails on a stream of 3 bytes that was said to have %i', async (l
     expect([error?.kind, info]).toEqual(['config', expect.stringContaining('Content-Length')])
   }
 })
+
+it('reports an upload under maxRate as it leaves', async () => {
+  const { url } = await startServer()
+  const shares: number[] = []
+  const onUploadProgress = ({ progress }) => void shares.push(progress)
+  const conf = { maxRate: 20_000, onUploadProgress }
+  expect((await clientOf(url).post('/ok', bytes.subarray(0, 30_000), conf)).info).toBe('')
+  expect(shares[0]).toBeLessThan(0.5)
+  expect(shares.at(-1)).toBe(1)
+})

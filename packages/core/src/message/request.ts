@@ -155,4 +155,4 @@ export const createRequest = (defaults: ApiRequest, options: CallConfig): ApiReq
 const SAFE_METHODS = new Set(['get', 'head', 'options'])
 
 /** Whether the request's method is safe (RFC 9110, 9.2.1), so that cancelling it loses nothing. */
-export const isRead = (request: ApiRequest): boolean => SAFE_METHODS.has(request.method)
+export const isRead = ({ method }: Pick<ApiRequest, 'method'>): boolean => SAFE_METHODS.has(method)

@@ -1,6 +1,7 @@
 import axios, { type AxiosRequestConfig, type InternalAxiosRequestConfig } from 'axios'
 import { sendByFetch, streamInPlaceOfXhr } from './fetch.ts'
 import type { Reply } from './reply.ts'
+import { resendingOnClosedSocket } from './stale-socket.ts'
 
 type AdapterOption = AxiosRequestConfig['adapter']
 type Send = (config: InternalAxiosRequestConfig) => Promise<Reply>
@@ -43,7 +44,8 @@ export const findAdapter = (option: AdapterOption, config: AxiosRequestConfig): 
   const name = send.adapterName
   const needsFetch = name === 'xhr' && config.responseType === 'stream'
   if (needsFetch) return { name: 'fetch', send: streamInPlaceOfXhr }
-  if (name === 'http' || name === 'xhr') return { name, send, takesPlainSignal: name === 'http' }
+  if (name === 'http') return { name, send: resendingOnClosedSocket(send), takesPlainSignal: true }
+  if (name === 'xhr') return { name, send }
   if (isFetchAdapter(send, option)) return { name: 'fetch', send: sendByFetch }
   return { name: undefined, send, takesPlainSignal: send.takesPlainSignal === send }
 }

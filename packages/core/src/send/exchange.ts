@@ -10,7 +10,7 @@ import { after } from '../platform/clock.ts'
 import { PlainAbortController } from '../platform/plain-abort.ts'
 import { findAdapter, type Adapter } from './adapter.ts'
 import type { Countdown, OnExpire } from './countdown.ts'
-import { Movement } from './movement.ts'
+import { Movement, type ProgressListener } from './movement.ts'
 import { errorOf, type Reply } from './reply.ts'
 import { watchStream } from './stream.ts'
 import { transport } from './transport.ts'
@@ -102,6 +102,9 @@ export class Exchange {
           ? new PlainAbortController()
           : new AbortController()
         wire.signal = this.#controller.signal
+        if (wire.onUploadProgress) wire.onUploadProgress = this.#untilCut(wire.onUploadProgress)
+        if (wire.onDownloadProgress)
+          wire.onDownloadProgress = this.#untilCut(wire.onDownloadProgress)
         this.#movement = new Movement(this.#countdown, adapter, wire)
         const timeOut: OnExpire = (error, ms) => this.#timeOut(error, ms, adapter, config, fail)
         this.#countdown.onExpire = timeOut
@@ -110,6 +113,13 @@ export class Exchange {
         onFailure(thrown as AxiosError)
       }
     })
+  }
+
+  /** Adapters hold progress events back, and one may come out after the transfer was cut short. */
+  #untilCut(listener: ProgressListener): ProgressListener {
+    return (event) => {
+      if (!this.#controller!.signal.aborted && this.error?.kind !== 'network') listener(event)
+    }
   }
 
   /** Ends it now, whether or not the adapter heeds its signal. */

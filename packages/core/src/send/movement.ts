@@ -7,7 +7,7 @@ import { watchSocket } from './socket.ts'
 /** The config as an adapter gets it. One that calls `onReplyBytes` shows that a reply is coming. */
 export type WireConfig = InternalAxiosRequestConfig & { onReplyBytes?: () => void }
 
-type ProgressListener = (event: AxiosProgressEvent) => void
+export type ProgressListener = (event: AxiosProgressEvent) => void
 
 /** Adapters report progress three times a second at most. */
 const PROGRESS_INTERVAL = 350

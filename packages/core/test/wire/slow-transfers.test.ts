@@ -23,6 +23,19 @@ describe.each(everyAdapter)('on %s', (_, options) => {
     server = await startServer(routes)
     api = createApi({ ...options(), baseURL: server.url, timeout: 400 })
   })
+
+  it('reports no progress after a cancel', async () => {
+    const onDownloadProgress = vi.fn()
+    const call = api.get('/drip', { onDownloadProgress, timeout: 0 })
+    await vi.waitUntil(() => onDownloadProgress.mock.calls.length)
+    // More bytes come, whose event the adapter holds back.
+    await new Promise((done) => setTimeout(done, 100))
+    api.cancelAll()
+    onDownloadProgress.mockClear()
+    await call
+    await new Promise((done) => setTimeout(done, 500))
+    expect(onDownloadProgress).not.toHaveBeenCalled()
+  })
   const allClosed = () =>
     vi.waitFor(() => expect([server.inFlight, api.state.request_count]).toEqual([0, 0]), 5000)
 

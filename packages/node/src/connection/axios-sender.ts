@@ -3,6 +3,7 @@ import type { LookupFunction } from 'node:net'
 import { Readable } from 'node:stream'
 import axios, {
   AxiosHeaders,
+  type AxiosError,
   type AxiosProxyConfig,
   type AxiosResponse,
   type InternalAxiosRequestConfig,
@@ -26,12 +27,13 @@ const LEFT_TO_THE_TRANSPORT = {
   maxRedirects: 0,
   maxContentLength: -1,
   maxBodyLength: -1,
-  onUploadProgress: undefined,
   onDownloadProgress: undefined,
   decompress: false,
   responseType: 'stream',
   validateStatus: null,
 } as const
+
+const READ_METHODS = new Set(['GET', 'HEAD', 'OPTIONS'])
 
 const toAxiosProxy = ({ url, credentials }: Proxy): AxiosProxyConfig => ({
   protocol: url.protocol,
@@ -83,8 +85,29 @@ export class AxiosSender {
     abort: Abort,
     timing: WireTiming,
   ): Promise<Incoming> {
+    while (true) {
+      try {
+        return await this.#sendOnce(hop, transportProxy, config, abort, timing)
+      } catch (error) {
+        // The server has closed a kept connection. A read goes again, until it gets a new one.
+        const { code, request } = error as AxiosError
+        const wasStale = request?.reusedSocket && (code === 'ECONNRESET' || code === 'EPIPE')
+        if (!wasStale || hop.body || !READ_METHODS.has(hop.method)) throw error
+      }
+    }
+  }
+
+  async #sendOnce(
+    hop: Hop,
+    transportProxy: Proxy | false | undefined,
+    config: InternalAxiosRequestConfig,
+    abort: Abort,
+    timing: WireTiming,
+  ): Promise<Incoming> {
     const controller = new AbortController()
-    const payload = payloadOf(hop.body, config, timing)
+    // Under `maxRate` axios takes the body at once and lets it out slowly, so only axios can count it.
+    const { maxBodyLength, onUploadProgress, maxRate } = config
+    const payload = payloadOf(hop.body, maxRate ? { maxBodyLength } : config, timing)
     const sentAt = performance.now()
     abort.stopWith(() => controller.abort())
 
@@ -105,6 +128,7 @@ export class AxiosSender {
       httpsAgent: config.httpsAgent ?? this.#agent,
       http2Options: { maxSessionMemory: SESSION_MEMORY, ...this.#tls, ...config.http2Options },
       lookup: config.lookup ?? (transportLookup as never),
+      onUploadProgress: maxRate ? onUploadProgress : undefined,
       signal: controller.signal,
     })
 
