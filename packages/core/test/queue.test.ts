@@ -209,3 +209,15 @@ it('fills a cap that is raised during bulkStream', async () => {
   expect(inFlight).toHaveLength(8)
   api.cancelAll()
 })
+
+it.each([200, 500])(
+  'is idle only once the last result, a %i, has been handed over',
+  async (status) => {
+    const { api, sent } = manualClient()
+    const seen = []
+    void api.get('/a').then((response) => seen.push(response.status))
+    const idle = api.onIdle().then(() => [...seen])
+    await sent[0].reply(status)
+    expect(await idle).toEqual([status])
+  },
+)

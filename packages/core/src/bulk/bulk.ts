@@ -53,13 +53,12 @@ export const runBulk = (
   items: readonly BulkItem[],
   options: BulkOptions,
 ): Promise<BulkResponse> =>
-  new Promise((resolve) => {
-    const finish = (result: BulkResponse): void => resolve(withCallerStack(result))
+  new Promise<BulkResponse>((resolve) => {
     const isHuge = Array.isArray(items) && items.length > MAX_REFUSED_ONE_BY_ONE
     const overflow = isHuge && host.overflow(items.length)
-    if (overflow) finish(refusedBulk(host.defaults, items, overflow))
-    else new Bulk(host, method, items, options, finish).start()
-  })
+    if (overflow) resolve(refusedBulk(host.defaults, items, overflow))
+    else new Bulk(host, method, items, options, resolve).start()
+  }).then(withCallerStack)
 
 class Bulk {
   readonly #host: Host

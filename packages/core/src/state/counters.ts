@@ -95,7 +95,8 @@ export class Counters {
       this.#announced = state
       this.notices.emit('state', state)
     }
-    if (this.#open === 0) this.notices.emit('idle', state)
+    // The last results come before `idle`.
     for (const run of followers) run()
+    if (this.#open === 0) this.notices.emit('idle', state)
   }
 }
