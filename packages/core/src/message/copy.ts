@@ -105,8 +105,10 @@ const copyByType = (value: object, keepsClasses: boolean, path: object[]): unkno
       if ((value as Date).toJSON === Date.prototype.toJSON) return new Date(value as Date)
       return copyObject(value as Fields, keepsClasses, path)
     case 'Set':
+      if ('toJSON' in value) return copyObject(value as Fields, keepsClasses, path)
       return new Set(copyOf([...(value as Set<unknown>)], keepsClasses, path) as unknown[])
     case 'Map':
+      if ('toJSON' in value) return copyObject(value as Fields, keepsClasses, path)
       return new Map(copyOf([...(value as Map<unknown, unknown>)], keepsClasses, path) as [])
     case 'ArrayBuffer':
       return (value as ArrayBuffer).slice(0)

@@ -74,11 +74,12 @@ class Converter {
     if (Array.isArray(value)) return this.#items(value)
 
     const tag = isLiteral(value) ? 'Object' : tagOf(value)
+    if ((tag === 'Set' || tag === 'Map') && hasToJson(value)) return this.#object(value as Fields)
     if (tag === 'Set' || tag === 'FileList') return this.#items(Array.from(value as Set<unknown>))
     if (tag === 'Map') return this.#fields(this.#fieldsOf(value as Map<string, unknown>))
     // Its name and message are not enumerable. A query or a form has them in its text.
     if (isError(value) && !this.#format.usesText && !hasToJson(value))
-      return this.#fields(Object.assign({ name: value.name, message: value.message }, value))
+      return this.#fields({ name: value.name, message: value.message, ...(value as object) })
     if (tag !== 'Object' || isNodeStream(value)) return this.#leaf(value)
     return this.#object(value as Fields)
   }

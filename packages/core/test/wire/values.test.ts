@@ -107,6 +107,15 @@ describe.each(['without', 'with'])('%s an interceptor', (mode) => {
     expect(JSON.parse(await bodyOf(err))).toEqual(expected)
   })
 
+  it("heeds the toJSON of a Set's subclass", async () => {
+    class Tags extends Set {
+      toJSON() {
+        return [...this].join()
+      }
+    }
+    expect(await bodyOf({ tags: new Tags('ab') })).toBe('{"tags":"a,b"}')
+  })
+
   it('tells a value that is too deep from one that is circular', async () => {
     const nested = (depth) => (depth ? [nested(depth - 1)] : 1)
     const loop = { leaf: {} }
