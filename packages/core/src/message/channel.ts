@@ -65,6 +65,8 @@ export interface Channel {
   readonly linger?: () => () => void
   /** On `response.config`: a redirect may have gone unseen, so `response.url` is only a guess. */
   readonly urlUnknown?: boolean
+  /** On `response.config`: the token was refused, and an outage kept it from being refreshed. */
+  readonly refreshMetOutage?: boolean
   /** The request serves several calls, so it may outlive the one that began it. */
   readonly shared?: boolean
   /** Is told how each attempt ended, before a retry is decided. */

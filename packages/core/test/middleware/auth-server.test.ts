@@ -105,9 +105,44 @@ describe.each(['cookie', 'local'])('a module-level store of %s, outside a browse
 
     it('gives no request a token from elsewhere, and leaves that in place', async () => {
       const { tokens, visit } = await startFront()
+      await visit('')
       await tokens.setToken('ann-new')
       expect([await visit(''), await tokens.getToken()]).toEqual(['', 'ann-new'])
       expect(console.warn).toHaveBeenCalledOnce()
+    })
+
+    it('gives every request a token that was set at start-up, and those that replace it', async () => {
+      const { tokens, visit } = await startFront()
+      await tokens.setToken('service-new')
+      expect([await visit(''), await visit('')]).toEqual(['service-new', 'service-new'])
+      await tokens.setToken('next-new')
+      expect(await visit('')).toBe('next-new')
+      await tokens.setToken(null)
+      expect(await visit('')).toBe('')
+      expect(console.warn).not.toHaveBeenCalled()
+    })
+
+    it("never puts a visitor's sign-in in place of a start-up token", async () => {
+      const { tokens, visit } = await startFront()
+      await tokens.setToken('service-new')
+      const seen = [await visit('ann'), await visit(''), await visit('bob'), await visit('')]
+      expect(seen).toEqual(['ann-new', 'service-new', 'bob-new', 'service-new'])
+      expect(await tokens.getToken()).toBe('service-new')
+    })
+
+    it('refreshes a start-up token once for all requests', async () => {
+      const { url, session } = await startTokenServer()
+      const tokens = tokenStore({ storage })
+      const refresh = async () => (await api.post('/refresh')).data.token
+      const api = createApi({ baseURL: url }).use(auth({ ...tokens, refresh }))
+      await tokens.setToken('expired')
+      const front = await startServer({
+        '/page': async (_, response) => json(response, (await api.get('/a')).status),
+      })
+      const visit = async () => (await fetch(`${front.url}/page`)).json()
+      expect([await visit(), await visit(), await visit()]).toEqual([200, 200, 200])
+      expect([session.refreshes, await tokens.getToken()]).toEqual([1, 'token-2'])
+      expect(console.warn).not.toHaveBeenCalled()
     })
 
     it('serves a script that takes its token in a callback request', async () => {

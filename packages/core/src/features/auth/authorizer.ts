@@ -1,7 +1,7 @@
 import type { Next } from '../../feature-kit/next.ts'
 import { fromStage } from '../../feature-kit/stage.ts'
 import { patienceOf, waitFor } from '../../feature-kit/wait-for.ts'
-import { channelOf } from '../../message/channel.ts'
+import { channelOf, withChannel } from '../../message/channel.ts'
 import {
   findHeader,
   flattenHeaders,
@@ -99,7 +99,14 @@ export class Authorizer {
       if (!refused) return response
 
       const sent = this.#tokens.sentWith(response)
-      const header = await this.#headerForReplay({ call, request, session, sent })
+      const refusal = { call, request, session, sent }
+      const recovery = await this.#refresher.recover(refusal)
+      if (typeof recovery === 'object' && recovery.state !== 'succeeded') {
+        const refreshMetOutage = recovery.state === 'outage'
+        response.config = withChannel(response.config, { refreshMetOutage })
+        return response
+      }
+      const header = recovery && (await this.#headerForReplay(refusal, recovery))
       if (!header) return response
       const replay = await this.#sendWith(header, session, request, next)
       return replay.response
@@ -109,11 +116,10 @@ export class Authorizer {
   }
 
   /** Undefined if the call is not to be replayed. */
-  async #headerForReplay(refusal: Refusal): Promise<HeaderSource> {
+  async #headerForReplay(refusal: Refusal, recovery: Refresh | true): Promise<HeaderSource> {
     const { request, session, sent } = refusal
-    const recovery = await this.#refresher.recover(refusal)
     const bodyIsSpent = streamsIn(request.data).length > 0
-    if (!recovery || bodyIsSpent) return
+    if (bodyIsSpent) return
 
     const now = await waitFor(session.read(), patienceOf(request), request)
     // The user has signed out during the refresh.

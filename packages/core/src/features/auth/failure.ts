@@ -1,11 +1,13 @@
-import { isCancel } from 'axios'
+import { isAxiosError, isCancel } from 'axios'
 import type { ApiFailure } from '../../message/shapes.ts'
 
-/** How a refresh went wrong. Only `refused` says that the sign-in is over. */
-export type FailureKind = 'refused' | 'failed' | 'canceled'
+/** How a refresh went wrong. Only `refused` says that the sign-in is over, and only `outage` that it may pass. */
+export type FailureKind = 'refused' | 'outage' | 'failed' | 'canceled'
 
 /** The statuses below 500 that are about the line or the moment, and not about the user. */
 const PASSING_STATUSES = /* @__PURE__ */ new Set([407, 408, 425, 429])
+
+const UNREACHABLE_KINDS = /* @__PURE__ */ new Set(['network', 'timeout', 'circuit-open'])
 
 /** What an error of apiq or axios, a failed response or one of fetch may have. */
 interface Thrown {
@@ -25,10 +27,17 @@ const kindShownBy = (thrown: unknown): FailureKind | undefined => {
     status = response?.status,
   } = Object(thrown) as Thrown
   if (kind === 'canceled' || name === 'AbortError' || isCancel(thrown)) return 'canceled'
-  if (!status) return kind ? 'failed' : undefined
-  return status >= 400 && status < 500 && !PASSING_STATUSES.has(status) ? 'refused' : 'failed'
+  if (status) {
+    if (status >= 500 || PASSING_STATUSES.has(status)) return 'outage'
+    return status >= 400 ? 'refused' : 'failed'
+  }
+  if (kind) return UNREACHABLE_KINDS.has(kind) ? 'outage' : 'failed'
+  return isAxiosError(thrown) || name === 'TimeoutError' ? 'outage' : undefined
 }
 
 /** Judges by what `refresh` threw. Where that says nothing, its own failed call may. */
 export const failureKindOf = (thrown: unknown, ownCall: ApiFailure | undefined): FailureKind =>
-  kindShownBy(thrown) ?? kindShownBy(ownCall) ?? 'failed'
+  kindShownBy(thrown) ??
+  kindShownBy(ownCall) ??
+  // It is all that `fetch` says of a network error.
+  (thrown instanceof TypeError ? 'outage' : 'failed')

@@ -5,7 +5,7 @@ import type { ApiFailure, ApiResponse } from '../../message/shapes.ts'
 import { after } from '../../platform/clock.ts'
 import { guard } from '../../platform/guard.ts'
 import { nextNumber } from '../../platform/sequence.ts'
-import { failureKindOf } from './failure.ts'
+import { failureKindOf, type FailureKind } from './failure.ts'
 import type { Reading, Session } from './session.ts'
 import { STORE_PATIENCE } from './stored-token.ts'
 import { refreshInTurn } from './tab-lock.ts'
@@ -25,7 +25,7 @@ export class Refresh {
   /** The token that was refused. */
   readonly staleToken: string | undefined
   readonly startedAt = nextNumber()
-  state: 'running' | 'succeeded' | 'failed' | 'canceled' = 'running'
+  state: 'running' | 'succeeded' | FailureKind = 'running'
   /** What `refresh` returned, or else what the store had after it. */
   newToken: string | undefined
 
@@ -75,6 +75,7 @@ export class Refresh {
       await this.#runWithTimeout(lockName)
       endRenewal?.(this.newToken)
       this.newToken ??= await this.#replacementInStore()
+      this.session.store?.standIn?.renewed(this.staleToken, this.newToken)
       this.state = 'succeeded'
     } catch (error) {
       endRenewal?.(null)
@@ -96,7 +97,7 @@ export class Refresh {
       return
     }
     const token = (await this.#readBriefly())?.token
-    this.state = 'failed'
+    this.state = kind
     // They usually sign out, which must not hit a user who has signed in meanwhile.
     if (token && token !== this.staleToken) return
     if (kind === 'refused') guard(this.#options.onRefused, error)

@@ -93,7 +93,7 @@ export class Refresher {
     return token === sent
   }
 
-  /** Gives the refresh that has mended the call, or true if a token has come in another way. */
+  /** Gives the refresh that has mended the call or has failed to, or true if a token has come in another way. */
   async recover(refusal: Refusal): Promise<Refresh | boolean> {
     const { call, request, session, sent } = refusal
     /** Refreshes that are known to be of no use to this call. */
@@ -133,7 +133,7 @@ export class Refresher {
       if (!(await this.#waitForEnd(refresh, refusal))) return false
       passed.add(refresh)
       if (refresh.state === 'canceled') canceled++
-      else if (isOwn(refresh)) return refresh.state === 'succeeded' && refresh
+      else if (isOwn(refresh)) return refresh
       // It renewed a cookie. A token would show in this call's own store, if it were the same user's.
       else if (refresh.state === 'succeeded' && !refresh.newToken) return true
       else mayShareBlindly = false

@@ -2,7 +2,7 @@ import { channelOf } from '../../message/channel.ts'
 import { findHeader } from '../../message/headers.ts'
 import type { ApiRequest } from '../../message/shapes.ts'
 import type { TokenKeeper } from './stored-token.ts'
-import { currentVisit, watchVisits } from './visit.ts'
+import { currentVisit, visitCount, watchVisits } from './visit.ts'
 
 /** A refresh from no token. If it stores the one that it gets, that is handed back to it alone. */
 interface Loan {
@@ -15,15 +15,19 @@ interface Loan {
  * Memory in place of a page's storage, where there is no page. That may be a script with one user or
  * a server with many. So it keeps only a token that the app has set and its renewals, never one that
  * a caller has earned, and nothing once it sees that it serves several. Code that answers an incoming
- * request gets only a token that was set for that request.
+ * request gets a token that was set for that request, or else the service's own.
  */
 export class StandIn implements TokenKeeper {
   readonly #storage: string
   /** For code that answers no request. */
   #token: string | null = null
+  /** The token that was set before any request came in, and so is no visitor's, or a later one in its place. */
+  #serviceToken: string | null = null
+  readonly #visitsBefore = visitCount()
   /** Whether a request set `#token`, as the callback of a script's sign-in does. */
   #setInVisit = false
-  readonly #visitTokens = new WeakMap<object, string | null>()
+  /** Undefined for a request that has used the store and has set nothing. */
+  readonly #visitTokens = new WeakMap<object, string | null | undefined>()
   #visits = 0
   #shared = false
   #setup: 'awaited' | 'running' | 'over' = 'awaited'
@@ -41,9 +45,10 @@ export class StandIn implements TokenKeeper {
   read(): string | null {
     const visit = this.#noteVisit()
     if (!visit || this.#shared) return this.#token
-    const own = this.#visitTokens.get(visit) ?? null
-    if (!own && this.#token) this.warn()
-    return own
+    const own = this.#visitTokens.get(visit)
+    if (own !== undefined) return own
+    if (!this.#serviceToken && this.#token) this.warn()
+    return this.#serviceToken
   }
 
   write(token: string | null): void {
@@ -53,20 +58,30 @@ export class StandIn implements TokenKeeper {
     }
     const visit = this.#noteVisit()
     if (visit) this.#visitTokens.set(visit, token)
+    else if (this.#serviceToken || visitCount() === this.#visitsBefore) this.#serviceToken = token
     if (visit && this.#visits > 1) return
     this.#token = token
     this.#setInVisit = !!visit
   }
 
-  /** Gives the request that is being answered. A second one shows that the first was no script's. */
+  /** A refresh of the service's token is the service's too. A token in a reply may be a visitor's sign-in. */
+  renewed(previous: string | undefined, token: string | undefined): void {
+    if (!token || previous !== this.#serviceToken) return
+    this.#serviceToken = token
+    this.#token = token
+    this.#setInVisit = false
+  }
+
+  /** Gives the request that is being answered. A second one means that this is a server, so it drops what the first stored. */
   #noteVisit(): object | undefined {
     const visit = currentVisit()
     if (!visit || this.#visitTokens.has(visit)) return visit
-    this.#visitTokens.set(visit, null)
+    this.#visitTokens.set(visit, undefined)
     this.#visits++
-    if (this.#setInVisit && this.#token) {
-      this.warn()
-      this.#token = null
+    if (this.#setInVisit) {
+      if (this.#token) this.warn()
+      this.#token = this.#serviceToken
+      this.#setInVisit = false
     }
     return visit
   }
@@ -119,6 +134,7 @@ export class StandIn implements TokenKeeper {
   #share(): void {
     if (this.#token) this.warn()
     this.#shared = true
+    this.#serviceToken = null
     this.#token = null
   }
 }

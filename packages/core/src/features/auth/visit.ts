@@ -20,6 +20,7 @@ interface NodeProcess {
 
 /** One for the process, however many stores ask. */
 let context: Context | undefined
+let count = 0
 
 /**
  * From now on, notes each request that a server of Node's `http` or `https` takes in. It costs
@@ -36,6 +37,7 @@ export const watchVisits = (): void => {
   context = visits
   channels.subscribe('http.server.request.start', ({ request }) => {
     const visit = {}
+    count++
     visits.enterWith(visit)
     // The events of a body that comes after its headers would run outside the context.
     const { emit } = request
@@ -45,3 +47,6 @@ export const watchVisits = (): void => {
 
 /** Stands for the incoming request that the running code is answering, if there is one. */
 export const currentVisit = (): object | undefined => context?.getStore()
+
+/** How many requests have come in since `watchVisits`. */
+export const visitCount = (): number => count
