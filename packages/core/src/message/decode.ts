@@ -82,9 +82,19 @@ export interface Decoded {
 }
 
 /**
- * Decodes by the byte-order mark, else by the `encoding` that the app gave, else by the declared
- * charset, else as UTF-8, as browsers do.
+ * The decoder for a body that begins with these bytes: by the byte-order mark, else by the `encoding`
+ * that the app gave, else by the declared charset, as browsers choose. Undefined: read it as UTF-8.
  */
+export const decoderOf = (
+  bytes: Uint8Array,
+  contentType = '',
+  encoding?: string,
+  options?: TextDecoderOptions,
+): TextDecoder | undefined => {
+  const charset = markedCharset(bytes) ?? (encoding || declaredCharset(bytes, contentType))
+  return charset ? decoderFor(charset, options) : undefined
+}
+
 export const decodeText = (
   body: ArrayBuffer | Uint8Array,
   contentType = '',
@@ -95,9 +105,8 @@ export const decodeText = (
     const { Buffer } = globalThis as { Buffer?: NodeBuffers }
     if (Buffer) return { text: Buffer.from(bytes).toString(encoding), damaged: false }
   }
-  const charset = markedCharset(bytes) ?? (encoding || declaredCharset(bytes, contentType))
   utf8 ??= new TextDecoder()
-  const decoder = (charset && decoderFor(charset)) || utf8
+  const decoder = decoderOf(bytes, contentType, encoding) ?? utf8
   const text = read(decoder, bytes)
   return { text, damaged: text.includes(REPLACEMENT) && !fits(bytes, decoder.encoding) }
 }

@@ -28,16 +28,13 @@ export const parseJson = (text: string, config: Config): unknown => {
   if (!hasLongDigits(text)) return JSON.parse(text, parseReviver)
   const data: unknown = JSON.parse(text)
   if (!hasUnsafeNumber(data)) return parseReviver ? JSON.parse(text, parseReviver) : data
-  if (bigIntegers) return parseKeeping(text, bigIntegers, parseReviver as never)
+  if (bigIntegers) return parseKeeping(text, bigIntegers, parseReviver)
   const revived = parseReviver && parseWatching(text, parseReviver)
   if (!revived?.readSources && hasRoundedInteger(text)) noteLoss(config, ROUNDED_INTEGER)
   return revived ? revived.data : data
 }
 
-const parseError = (text: string, config: Config, cause: unknown): ApiError => {
-  if (parseFailedInReviver(text, config)) {
-    return new ApiError('parse', `parseReviver threw: ${(cause as Error)?.message}`, { cause })
-  }
+const syntaxError = (text: string, config: Config, cause: unknown): ApiError => {
   const reason = 'the reply is not valid JSON'
   let message = `${reason}: ${describeBreak(text)}`
   if (OPENS_LIKE_HTML.test(text)) {
@@ -48,14 +45,14 @@ const parseError = (text: string, config: Config, cause: unknown): ApiError => {
   return new ApiError('parse', message, { cause, reason })
 }
 
-const parseFailedInReviver = (text: string, { parseReviver }: Config): boolean => {
-  if (!parseReviver) return false
+/** The error for a text that `parseJson` threw on, if the text is not to blame. */
+export const reviverError = (text: string, cause: unknown): ApiError | undefined => {
   try {
     JSON.parse(text)
-    return true
   } catch {
-    return false
+    return undefined
   }
+  return new ApiError('parse', `parseReviver threw: ${(cause as Error)?.message}`, { cause })
 }
 
 /** The instance's `transformResponse`: parses JSON by the content type, or by the look of it. */
@@ -70,7 +67,7 @@ export const parseBody: AxiosResponseTransformer = function (body: unknown, head
   try {
     return parseJson(body, this)
   } catch (cause) {
-    if (declared && !failed) throw parseError(body, this, cause)
+    if (declared && !failed) throw reviverError(body, cause) ?? syntaxError(body, this, cause)
     return body
   }
 }

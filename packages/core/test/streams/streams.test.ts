@@ -21,6 +21,70 @@ describe.each([...adapters, ['fetch', () => ({ adapter: 'fetch' })]])('on %s', (
     return { server, api, hungUp }
   }
 
+  it.each([
+    ['a declared charset', 'latin1', '; charset=ISO-8859-1', {}],
+    ['responseEncoding', 'latin1', '', { responseEncoding: 'windows-1252' }],
+    ['a byte-order mark', 'utf16le', '', {}],
+  ])('reads JSON lines by %s, as get() does', async (_, encoding, charset, conf) => {
+    const text = `${encoding === 'utf16le' ? '\ufeff' : ''}{"name":"Zoë"}\n"é"`
+    const headers = { 'content-type': `application/x-ndjson${charset}` }
+    const { api } = await setUp((_, response) =>
+      response.writeHead(200, headers).end(Buffer.from(text, encoding)),
+    )
+    expect((await api.get('/feed', conf)).data).toBe('{"name":"Zoë"}\n"é"')
+    expect(await collect(jsonLines(api, '/feed', conf))).toEqual({ items: [{ name: 'Zoë' }, 'é'] })
+  })
+
+  describe('a reply in place of events', () => {
+    it('is in the error', async () => {
+      const { api } = await setUp((_, response) => json(response, { error: 'no such topic' }))
+      const { error } = await collect(events(api, '/feed'))
+      expect([error.kind, error.status]).toEqual(['parse', 200])
+      expect(error.data).toEqual({ error: 'no such topic' })
+    })
+
+    it('is waited for no longer than the timeout', async () => {
+      const { api, hungUp } = await setUp(
+        (_, response) => response.writeHead(200, { 'content-type': 'application/json' }).write('['),
+        { timeout: 500 },
+      )
+      const { error } = await collect(events(api, '/feed'))
+      expect([error.kind, error.data]).toEqual(['parse', undefined])
+      await hungUp()
+    })
+  })
+
+  describe('events whose token has expired', () => {
+    const readWith = async (firstRefresh) => {
+      const { api } = await setUp(({ headers }, response) =>
+        headers.authorization ? openEvents(response).end('data: a\n\n') : json(response, {}, 401),
+      )
+      const refresh = vi.fn(async () => 'new').mockImplementationOnce(() => firstRefresh(api))
+      api.use(auth({ getToken: () => null, refresh }))
+      return events(api, '/feed', quickly)
+        .next()
+        .then(
+          ({ value }) => value.data,
+          ({ status }) => status,
+        )
+    }
+
+    it.each([
+      ['a 503', (api) => api.post('/status?code=503')],
+      ['a dropped connection', (api) => api.post('/reset')],
+      ["fetch's network error", (api) => fetch(`${api.baseURL}/reset`)],
+    ])('go on after the refresh has met %s', async (_, refresh) => {
+      expect(await readWith(refresh)).toBe('a')
+    })
+
+    it.each([
+      ['is refused', (api) => api.post('/status?code=401')],
+      ['gives false', async () => false],
+    ])('end if the refresh %s', async (_, refresh) => {
+      expect(await readWith(refresh)).toBe(401)
+    })
+  })
+
   describe('an open stream', () => {
     it('holds no slot and is not counted, and silence is no timeout', async () => {
       let reply
@@ -321,6 +385,12 @@ describe('reading JSON lines', () => {
       kind: 'parse',
       message: 'GET /x failed: line 3 is not valid JSON',
     })
+  })
+
+  it('blames a reviver that throws, and not the line', async () => {
+    const parseReviver = () => JSON.parse('')
+    const { error } = await collect(jsonLines(replying(['1\n']), '/', { parseReviver }))
+    expect(error.message).toContain('parseReviver threw')
   })
 
   it('checks each value against a schema', async () => {

@@ -79,6 +79,18 @@ export class Connection {
     }
   }
 
+  /** The whole body, if it ends within `maxSize` bytes and the call's `timeout`. */
+  async readAll(maxSize: number): Promise<ArrayBuffer | undefined> {
+    const { timeout } = this.response.config
+    if (timeout) this.#cleanups.push(afterPendingIo(timeout, () => this.#hangUp.abort()))
+    const chunks: Uint8Array[] = []
+    for (let size = 0; size <= maxSize; size += chunks.at(-1)!.length) {
+      const chunk = await this.read()
+      if (!chunk) return new Blob(chunks as BlobPart[]).arrayBuffer()
+      chunks.push(chunk)
+    }
+  }
+
   throwIfCanceled(): void {
     if (this.#cancellation.reason) throw this.#cancellation.reason
   }
@@ -101,7 +113,9 @@ export class Connection {
   /** The error for the reader, with the method and URL before the reason. */
   errorFor(reason: ApiError): ApiError {
     const { config, status, error } = this.response
-    return reason === error ? reason : failureResponse(config, reason, { status }).error
+    return reason === error
+      ? reason
+      : failureResponse(config, reason, { status, data: reason.data }).error
   }
 
   close(): void {

@@ -1,10 +1,11 @@
 import { expectFunctions, expectOptions } from '../../feature-kit/expect.ts'
 import { channelOf, withChannel } from '../../message/channel.ts'
+import { decodeText, isJsonType } from '../../message/decode.ts'
 import { ApiError, toApiError } from '../../message/error.ts'
 import { mergeGroupedHeaders, type HeaderMap } from '../../message/headers.ts'
 import { check } from '../../message/option-rules.ts'
 import type { PathParams } from '../../message/path.ts'
-import type { ApiSuccess, CallConfig, Middleware } from '../../message/shapes.ts'
+import type { CallConfig, Middleware } from '../../message/shapes.ts'
 import { guard } from '../../platform/guard.ts'
 import { Connection, type Caller } from './connection.ts'
 import { EventParser, type Progress, type ServerEvent } from './event-parser.ts'
@@ -51,10 +52,26 @@ const nextCall = (
   return isFirst ? { ...conf, headers } : { ...conf, headers, silent: true }
 }
 
-const expectEventStream = ({ headers }: ApiSuccess): void => {
-  const type = headers['content-type'] ?? 'of no type'
+/** What a server sent in place of events, which often says why. One that may never end is left. */
+const bodyOf = async (connection: Connection, maxSize: number): Promise<unknown> => {
+  const { headers, config } = connection.response
+  const type = headers['content-type']
+  if (!isJsonType(type) && !headers['content-length']) return
+  const bytes = await connection.readAll(maxSize).catch(() => connection.throwIfCanceled())
+  if (!bytes) return
+  const { text } = decodeText(bytes, type, config.responseEncoding)
+  try {
+    return isJsonType(type) ? JSON.parse(text) : text
+  } catch {
+    return text
+  }
+}
+
+const expectEventStream = async (connection: Connection, maxSize: number): Promise<void> => {
+  const type = connection.response.headers['content-type'] ?? 'of no type'
   if (/^\s*text\/event-stream\s*(;|$)/i.test(type)) return
-  throw new ApiError('parse', `the reply is ${type}, and not text/event-stream`)
+  const data = await bodyOf(connection, maxSize)
+  throw new ApiError('parse', `the reply is ${type}, and not text/event-stream`, { data })
 }
 
 async function* readEvents(api: Caller, plan: EventsPlan): AsyncGenerator<ServerEvent, void> {
@@ -69,7 +86,7 @@ async function* readEvents(api: Caller, plan: EventsPlan): AsyncGenerator<Server
         if (!response.success) throw response.error
         // The server's way to say that there is no more.
         if (response.status === 204) return
-        expectEventStream(response)
+        await expectEventStream(connection, plan.maxSize)
         guard(plan.onOpen, response)
 
         const parser = new EventParser(progress, plan.maxSize)

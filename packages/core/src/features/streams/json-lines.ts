@@ -1,9 +1,10 @@
 import type { InternalAxiosRequestConfig } from 'axios'
 import { expectOptions } from '../../feature-kit/expect.ts'
+import { decoderOf } from '../../message/decode.ts'
 import { ApiError, toApiError } from '../../message/error.ts'
 import { lossesOf } from '../../message/losses.ts'
 import { checkOptions } from '../../message/option-rules.ts'
-import { parseJson } from '../../message/parse.ts'
+import { parseJson, reviverError } from '../../message/parse.ts'
 import type { PathParams } from '../../message/path.ts'
 import { buildResponse } from '../../message/response.ts'
 import { parseWith, type Schema } from '../../message/schema.ts'
@@ -21,6 +22,27 @@ export interface JsonLinesOptions<T = unknown> extends StreamOptions {
 
 const BLANK = /^[ \t\r]*$/
 
+/** Gives the function that reads a reply's next bytes as UTF-8, in which lines can be cut apart. */
+const utf8Reader = (connection: Connection): (() => Promise<Uint8Array | undefined>) => {
+  const { headers, config } = connection.response
+  let isFirst = true
+  let decoder: TextDecoder | undefined
+  return async () => {
+    const chunk = await connection.read()
+    if (chunk && isFirst)
+      decoder = decoderOf(chunk, headers['content-type'], config.responseEncoding, { fatal: true })
+    isFirst = false
+    if (!decoder || decoder.encoding === 'utf-8') return chunk
+    try {
+      const text = decoder.decode(chunk, { stream: !!chunk })
+      return chunk && new TextEncoder().encode(text)
+    } catch (cause) {
+      const message = `the reply has bytes that are not ${decoder.encoding}; set responseEncoding`
+      throw new ApiError('parse', message, { cause })
+    }
+  }
+}
+
 /** Gives the function that parses one line of a reply, and gives undefined for a blank one. */
 const lineParser = (response: ApiSuccess): ((line: Uint8Array, number: number) => unknown) => {
   const { bigIntegers, parseReviver, printWarnings } = response.config
@@ -30,11 +52,15 @@ const lineParser = (response: ApiSuccess): ((line: Uint8Array, number: number) =
 
   return (line, number) => {
     let value: unknown
+    let text = ''
     try {
-      const text = decoder.decode(line)
+      text = decoder.decode(line)
       if (!BLANK.test(text)) value = parseJson(text, config)
     } catch (cause) {
-      throw new ApiError('parse', `line ${number} is not valid JSON`, { cause })
+      throw (
+        reviverError(text, cause) ??
+        new ApiError('parse', `line ${number} is not valid JSON`, { cause })
+      )
     }
     const warnings = mayWarn && lossesOf(config)
     if (warnings) {
@@ -63,9 +89,10 @@ async function* readValues<T>(
     guard(plan.onOpen, response)
 
     const lines = new Lines(plan.maxSize, { endsAtCr: false })
+    const read = utf8Reader(connection)
     const parse = lineParser(response)
     while (true) {
-      const chunk = await connection.read()
+      const chunk = await read()
       // The last line needs no line break.
       for (const line of chunk ? lines.feed(chunk) : [lines.take()]) {
         let value = parse(line, lines.count)

@@ -1,4 +1,5 @@
 import { expectAmounts, expectCounts } from '../../feature-kit/expect.ts'
+import { channelOf } from '../../message/channel.ts'
 import { isPlainObject } from '../../message/copy.ts'
 import type { ApiError } from '../../message/error.ts'
 import { check } from '../../message/option-rules.ts'
@@ -33,6 +34,7 @@ export const isUnreachable = (error: ApiError | undefined): boolean =>
 
 /** Whether another connection may fare better. */
 const mayPass = (error: ApiError, { config, status, headers }: ApiResponse): boolean => {
+  if (channelOf(config).refreshMetOutage) return true
   if (error.kind === 'http')
     return policyOf(config).statuses.includes(status) || isRateRefusal(status, headers)
   return isUnreachable(error) || error.kind === 'circuit-open'
