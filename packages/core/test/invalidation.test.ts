@@ -244,6 +244,18 @@ describe('fresh', () => {
     expect((await api.get('/a')).cached).toBe(true)
   })
 
+  it.each([
+    [true, { data: 2, stale: true }],
+    [false, { status: 503 }],
+  ])("that is 'preferred' asks, and in an outage follows staleIfError: %s", async (on, result) => {
+    let data = 0
+    const adapter = async () => ({ status: data < 2 ? 200 : 503, headers: {}, data: ++data })
+    const api = createApi({ adapter }).use(cache({ staleIfError: on }))
+    await api.get('/a')
+    expect((await api.get('/a', { fresh: 'preferred' })).data).toBe(2)
+    expect(await api.get('/a', { fresh: 'preferred' })).toMatchObject(result)
+  })
+
   it("tells a page's fetch to get past the browser's cache", async () => {
     vi.stubGlobal('location', new URL('http://a.test/'))
     onTestFinished(() => void vi.unstubAllGlobals())

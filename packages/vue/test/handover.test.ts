@@ -241,3 +241,12 @@ it('warns of data that it cannot write, and of a payload that it cannot read', a
     expect.stringContaining('hydratePayload'),
   ])
 })
+
+it('hands over a header by its whole name, whatever words are in that', async () => {
+  const Page = pageOf(() => {
+    const { response } = useRequest('/a', { ssr: { headers: ['X-Author', 'Set-Cookie'] } })
+    return () => Object.keys(response.value!.headers)
+  })
+  const headers = { 'x-author': 'tolkien', 'x-page-secret': 'hush', 'set-cookie': ['a=1'] }
+  expect((await roundTrip(Page, () => ({ headers }))).rendered).toBe('x-author')
+})

@@ -48,6 +48,11 @@ const INCIDENTAL_HEADERS = /* @__PURE__ */ new Set([
   'baggage',
   'sentry-trace',
   'b3',
+  'x-b3-traceid',
+  'x-b3-spanid',
+  'x-b3-parentspanid',
+  'x-b3-sampled',
+  'x-b3-flags',
   'x-request-id',
   'x-correlation-id',
   'x-requested-with',
@@ -56,9 +61,6 @@ const INCIDENTAL_HEADERS = /* @__PURE__ */ new Set([
   'content-length',
   'content-encoding',
 ])
-
-/** Zipkin's family of tracing headers. */
-const B3_HEADER = /^x-b3-\w+$/
 
 type Ignores = Identity['ignores']
 
@@ -99,7 +101,7 @@ export const identifier = ({ user, ignoreHeaders = [] }: IdentityOptions): Ident
   const ignored = new Set(ignoreHeaders.map((name) => name.toLowerCase()))
   const ignores = (header: string): boolean => {
     const name = header.toLowerCase()
-    return INCIDENTAL_HEADERS.has(name) || B3_HEADER.test(name) || ignored.has(name)
+    return INCIDENTAL_HEADERS.has(name) || ignored.has(name)
   }
 
   let first: { connection: unknown[]; interceptors: unknown[]; key: string } | undefined

@@ -56,7 +56,9 @@ const rate: Rule = {
 }
 
 /** axios's types lack `response`, which its fetch adapter takes. */
-const RESPONSE_TYPES = 'json text arraybuffer blob stream document formdata response'.split(' ')
+export const RESPONSE_TYPES = 'json text arraybuffer blob stream document formdata response'.split(
+  ' ',
+)
 
 const RULES = new Map<string, Rule>(
   Object.entries({
@@ -119,7 +121,10 @@ const RULES = new Map<string, Rule>(
       holds: (value) => value === false || listOf(target).holds(value),
     },
     detach: ofType('a boolean', 'boolean'),
-    fresh: ofType('a boolean', 'boolean'),
+    fresh: {
+      expected: "a boolean or 'preferred'",
+      holds: (value) => typeof value === 'boolean' || value === 'preferred',
+    },
     statuses: listOf(count),
     methods: listOf(text),
     limiter: optional({ expected: 'a limiter', holds: (value) => !!fieldOf(value, 'acquire') }),

@@ -89,9 +89,10 @@ export interface SharedOptions extends AxiosOptions {
   invalidates?: readonly InvalidationTarget[] | false
   /**
    * For a read: asks the server even behind `cache` and `dedupe`. The reply is stored as usual.
+   * With `'preferred'`, a cache that has `staleIfError` may still answer in an outage.
    * @default false
    */
-  fresh?: boolean
+  fresh?: boolean | 'preferred'
   /** Middleware, outermost first. A call's own runs inside the client's. */
   middleware?: readonly Middleware[]
   /** Your own data. It is never sent, and is there for middleware, events and `response.config`. */

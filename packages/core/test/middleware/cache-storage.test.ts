@@ -120,6 +120,7 @@ it.each([
   ['a header of any name', { headers: { 'X-Access': LONG } }],
   ['a param named jwt', { params: { jwt: LONG } }],
   ['a param named sig', { params: { sig: LONG } }],
+  ["a param of any name in the client's base", { baseURL: `http://a.test/?hapikey=${LONG}` }],
   ["the URL's password", { baseURL: `http://ann:${LONG}@a.test` }],
 ])('does not write a reply that repeats a token from %s', async (_, conf) => {
   const storage = mapStorage()
@@ -127,6 +128,32 @@ it.each([
   expect(storage.items.size).toBe(0)
   await load(storage).get('/a', conf)
   expect(storage.items.size).toBe(1)
+})
+
+it.each([
+  [{ params: { author: 'tolkien' } }],
+  [{ params: { keyword: 'tolkien', sort_key: 'tolkien', session_type: 'tolkien' } }],
+  [{ params: { id: LONG } }],
+  [{ headers: { 'X-Author': 'tolkien' } }],
+])('writes a reply that repeats %j, which is no credential', async (conf) => {
+  const storage = mapStorage()
+  await load(storage, {}, () => ({ data: ['tolkien', LONG] })).get('/a', conf)
+  expect((await load(storage).get('/a', conf)).cached).toBe(true)
+})
+
+it("does not write a reply that repeats a token among the client's params", async () => {
+  const storage = mapStorage()
+  const api = load(storage, {}, () => ({ data: LONG })).extend({ params: { hapikey: LONG } })
+  await api.get('/a')
+  expect(storage.items.size).toBe(0)
+})
+
+it('writes the headers that are counts, and those that are named', async () => {
+  const storage = mapStorage()
+  const kept = { 'x-total-count': '9', 'x-hits': '9', 'x-next-cursor': 'abc' }
+  const headers = { ...kept, 'x-page-secret': 'hush' }
+  await load(storage, { keepHeaders: ['X-Next-Cursor'] }, () => ({ headers })).get('/a')
+  expect((await load(storage).get('/a')).headers).toEqual({ ...kept, age: '0' })
 })
 
 it('goes on without a storage that hangs, and invalidates once it is back', async () => {

@@ -71,6 +71,7 @@ describe.each(WAYS)('users who are told apart by %s', (_, prepare) => {
 
 it.each([
   ['an idempotency key', (n) => ({ 'Idempotency-Key': `${n}` })],
+  ['a header with `auth` in its name', (n) => ({ 'X-Author': `${n}` })],
   ['a signature', (n) => ({ Authorization: `OAuth oauth_nonce="${n}", oauth_token="ann"` })],
 ])('one user stays one, though %s changes', async (_, headersOf) => {
   const { api } = simulated({ retry: true }, () => spentFor(900_000))

@@ -12,9 +12,16 @@ export interface Payload {
 }
 
 /** The headers about content and paging. Any other may hold a token, or say too much of the server. */
-const SAFE_HEADER =
-  /^(content-(type|language|range)|etag|last-modified)$|(^|-)(total|count|pages?|pagination)(-|$)/
-const SECRET_HEADER = /auth|cookie|token/
+const SAFE_HEADERS = /* @__PURE__ */ (() =>
+  new Set(
+    `content-type content-language content-range etag last-modified
+    total total-count total-pages page per-page current-page page-items
+    x-total x-count x-total-count x-total-items x-total-pages x-total-records x-total-results
+    x-page x-pages x-page-count x-page-number x-page-size x-per-page
+    x-current-page x-next-page x-prev-page x-wp-total x-wp-totalpages x-pagination
+    x-pagination-current-page x-pagination-page-count x-pagination-per-page
+    x-pagination-total-count`.split(/\s+/),
+  ))()
 
 /** Bytes and streams have no place in a page. */
 const isText = ({ responseType = 'json' }: CallConfig): boolean =>
@@ -23,7 +30,8 @@ const isText = ({ responseType = 'json' }: CallConfig): boolean =>
 function serialise(response: ApiSuccess, named: Set<string>, time: number): string {
   const { status, statusText, data } = response
   const headers = Object.entries(response.headers).filter(
-    ([name]) => (named.has(name) || SAFE_HEADER.test(name)) && !SECRET_HEADER.test(name),
+    // A browser would not show a script this one either.
+    ([name]) => (named.has(name) || SAFE_HEADERS.has(name)) && name !== 'set-cookie',
   )
   const reply = { status, statusText, headers: Object.fromEntries(headers), data, time }
   return stringify(reply as HandedReply)

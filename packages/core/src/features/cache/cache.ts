@@ -42,6 +42,11 @@ export interface CacheOptions extends IdentityOptions {
    */
   storage?: CacheStorage
   /**
+   * More of a reply's headers to write to `storage`, beside those about content, caching and paging.
+   * @example keepHeaders: ['X-Next-Cursor']
+   */
+  keepHeaders?: readonly string[]
+  /**
    * Serves an expired copy when the server fails or is out of reach. A number is the most
    * milliseconds by which it may have expired. The server's `no-cache` and `must-revalidate` win.
    * @default false
@@ -70,6 +75,7 @@ export const cache = (options: CacheOptions = {}): CacheMiddleware => {
     ttl = 60_000,
     max = 500,
     storage,
+    keepHeaders = [],
     staleIfError = false,
     user,
     ignoreHeaders = [],
@@ -78,14 +84,15 @@ export const cache = (options: CacheOptions = {}): CacheMiddleware => {
   expectAmounts({ ttl, staleIfError: maxStale })
   expectCounts({ max })
   if (storage !== undefined) expectCacheStorage(storage)
-  expectNames({ ignoreHeaders })
+  expectNames({ ignoreHeaders, keepHeaders })
   const identify = identifier({
     user,
     ignoreHeaders: [...ignoreHeaders, 'cache-control', 'if-none-match', 'if-modified-since'],
   })
   // A page on plain http has no SHA-256, and a key that is not hashed would hold the token.
   const lacksHash = !!storage && !canHash()
-  const store = storage && !lacksHash ? new PersistentStore(storage, max) : memoryStore(max)
+  const store =
+    storage && !lacksHash ? new PersistentStore(storage, max, keepHeaders) : memoryStore(max)
   const responses = new ResponseCache(store, identify, { ttl, maxStale })
 
   const forget: Forget = (changes) => responses.invalidate(changes)

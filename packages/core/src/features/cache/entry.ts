@@ -44,7 +44,7 @@ export const revalidated = (entry: Entry, notModified: ResponseHeaders): Entry =
   return { ...entry, headers: Object.assign(kept, updates) }
 }
 
-/** The headers that describe a body. Any other may carry a token, and so is never written. */
+/** The headers that describe a body or place it in a list. Any other text may be a token. */
 const DESCRIPTIVE_HEADERS = /* @__PURE__ */ new Set([
   'age',
   'cache-control',
@@ -58,21 +58,31 @@ const DESCRIPTIVE_HEADERS = /* @__PURE__ */ new Set([
   'last-modified',
   'link',
   'vary',
+  'x-next-page',
+  'x-page',
+  'x-pagination',
+  'x-prev-page',
 ])
 
-/** The families of headers that place a body in a list, such as `x-total-count`. They are written too. */
-const PAGING_HEADER = /^x-(total|page|per-page|next-page|prev-page|pagination|wp-total)[\w-]*$/
+/** Counts and page numbers have many names, such as `x-total-count`, and are no token. */
+const WHOLE_NUMBER = /^\d{1,12}$/
 
 /** An entry as text, unless JSON would change its body or it holds one of `secrets`. */
-export const serialize = (entry: Entry, secrets: string[]): string | undefined => {
+export const serialize = (
+  entry: Entry,
+  secrets: string[],
+  keepHeaders: string[],
+): string | undefined => {
   if (!isJson(entry.data)) return
   const headers = Object.fromEntries(
     Object.entries(entry.headers).filter(
-      ([name]) => DESCRIPTIVE_HEADERS.has(name) || PAGING_HEADER.test(name),
+      ([name, value]) =>
+        typeof value === 'string' &&
+        (DESCRIPTIVE_HEADERS.has(name) || WHOLE_NUMBER.test(value) || keepHeaders.includes(name)),
     ),
   )
   const text = JSON.stringify({ v: 1, ...entry, headers })
-  // A very short value, as in `?sort_key=id`, is no secret and would be found in any text.
+  // A very short value, as in `?key=id`, is no secret and would be found in any text.
   const forms = secrets
     .filter((secret) => secret.length > 4)
     .flatMap((secret) => [JSON.stringify(secret).slice(1, -1), encodeURIComponent(secret)])

@@ -39,6 +39,7 @@ const sha256 = async (text: string): Promise<string> => {
 export class PersistentStore implements EntryStore {
   readonly #storage: CacheStorage
   readonly #max: number
+  readonly #keepHeaders: string[]
   readonly #jobs = new StorageJobs()
   /** The keys of the last listing, with this page's own changes since. */
   readonly #index = new KeyIndex()
@@ -46,9 +47,10 @@ export class PersistentStore implements EntryStore {
   /** Set when a removal has failed. Nothing is read until all has been removed in its place. */
   #mustClear = false
 
-  constructor(storage: CacheStorage, max: number) {
+  constructor(storage: CacheStorage, max: number, keepHeaders: readonly string[]) {
     this.#storage = storage
     this.#max = max
+    this.#keepHeaders = keepHeaders.map((name) => name.toLowerCase())
   }
 
   async keyOf(path: string, variant: string): Promise<string> {
@@ -64,11 +66,11 @@ export class PersistentStore implements EntryStore {
     })
   }
 
-  set(key: string, entry: Entry, secrets: () => string[]): Promise<void> {
+  set(key: string, entry: Entry, secrets: () => Promise<string[]>): Promise<void> {
     return this.#jobs.runInTime(async () => {
       // The older reply must not outlive a newer one that cannot be written.
       await this.#removeKeys([key])
-      const text = serialize(entry, secrets())
+      const text = serialize(entry, await secrets(), this.#keepHeaders)
       if (!text) return
 
       const index = this.#index

@@ -124,7 +124,7 @@ export class ResponseCache {
 
     // 3. In an outage, fall back on the expired entry.
     if (!response.success && isOutage(response)) {
-      if (!entry || request.fresh || read.invalidated || sentAs?.key !== identity.key)
+      if (!entry || request.fresh === true || read.invalidated || sentAs?.key !== identity.key)
         return response
       const freshness = freshnessOf(entry, ttl)
       const isRecent = maxStale > 0 && -freshness.left <= maxStale

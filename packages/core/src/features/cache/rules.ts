@@ -13,18 +13,17 @@ const DELIVERY_OPTIONS = /* @__PURE__ */ new Set([
   'attempts',
   'cost',
   'idleTimeout',
+  'onDownloadProgress',
+  'onUploadProgress',
   'priority',
   'queue',
   'retry',
+  'timeout',
+  'timeoutErrorMessage',
   'validateStatus',
 ])
 
-/** Two families of such options, as in `timeoutErrorMessage` and `onDownloadProgress`. */
-const TIMEOUT_OPTION = /^timeout\w*$/
-const PROGRESS_OPTION = /^on\w+Progress$/
-
-export const isDeliveryOption = (name: string): boolean =>
-  DELIVERY_OPTIONS.has(name) || TIMEOUT_OPTION.test(name) || PROGRESS_OPTION.test(name)
+export const isDeliveryOption = (name: string): boolean => DELIVERY_OPTIONS.has(name)
 
 const headerOf = (request: ApiRequest, name: string): unknown => {
   for (const source of [request.headers, request.clientHeaders]) {

@@ -1,12 +1,22 @@
 import { resolveUrl } from '../../feature-kit/resolve-url.ts'
+import { channelOf } from '../../message/channel.ts'
+import { bareName, isCredentialName } from '../../message/credentials.ts'
 import type { ApiRequest, ApiResponse } from '../../message/shapes.ts'
 import { urlOf } from '../../message/url.ts'
 import { isPublicHeader } from '../../send/headers.ts'
 
-/** Parts of a name that suggest a credential. */
-const SECRET = /auth|token|key|secret|cookie|session|passw|signature|credential|jwt|^sig$/i
+/** A signature changes with each request, so it tells no user, but it is as secret as a token. */
+const SIGNATURE_NAMES = /* @__PURE__ */ new Set([
+  'sig',
+  'signature',
+  'amzsignature',
+  'googsignature',
+])
 
-/** A header of any name may hold a token. One that is this long is taken for one. */
+const isSecretName = (name: string): boolean =>
+  isCredentialName(name) || SIGNATURE_NAMES.has(bareName(name))
+
+/** A header, or a param of the client, may hold a token under any name. One this long is taken for one. */
 const TOKEN = /[\w+/=.~-]{20}/
 
 const cookieValues = (header: string): string[] =>
@@ -16,13 +26,22 @@ const cookieValues = (header: string): string[] =>
 const withoutScheme = (value: string): string => value.replace(/^\S+ +/, '')
 
 /** The credentials that a request was sent with, which a server may repeat in its reply. */
-export const secretsOf = (request: ApiRequest, { config }: ApiResponse): string[] => {
+export const secretsOf = async (
+  request: ApiRequest,
+  { config }: ApiResponse,
+): Promise<string[]> => {
   const url = urlOf(request)
   const headers = Object.getOwnPropertyNames(config.headers)
     .map((name) => [name, `${config.headers[name] || ''}`] as const)
-    .filter(([name, value]) => SECRET.test(name) || (!isPublicHeader(name) && TOKEN.test(value)))
-  const params = [...resolveUrl(url).searchParams].filter(([name]) => SECRET.test(name))
-  return [...headers, ...params]
-    .flatMap(([name, value]) => (/cookie/i.test(name) ? cookieValues(value) : withoutScheme(value)))
+    .filter(([name, value]) => isSecretName(name) || (!isPublicHeader(name) && TOKEN.test(value)))
+  const params = await channelOf(request).clientParams?.()
+  const ofClient = resolveUrl(urlOf({ ...request, url: '', params } as ApiRequest)).searchParams
+  const query = [...resolveUrl(url).searchParams].filter(
+    ([name, value]) => isSecretName(name) || (ofClient.has(name) && TOKEN.test(value)),
+  )
+  return [...headers, ...query]
+    .flatMap(([name, value]) =>
+      name.toLowerCase() === 'cookie' ? cookieValues(value) : withoutScheme(value),
+    )
     .concat(config.auth?.password ?? '', new URL(url, 'http://localhost').password)
 }

@@ -6,7 +6,7 @@ export interface EntryStore {
   /** The key for one variant of a resource. The variant holds credentials. */
   keyOf(path: string, variant: string): string | Promise<string>
   get(key: string): Entry | undefined | Promise<Entry | undefined>
-  set(key: string, entry: Entry, secrets: () => string[]): unknown
+  set(key: string, entry: Entry, secrets: () => Promise<string[]>): unknown
   delete(key: string): unknown
   /** Removes every variant of these resources. No `get` that comes after the call finds one. */
   remove(changes: PathSelector[]): unknown

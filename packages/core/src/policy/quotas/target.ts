@@ -1,5 +1,6 @@
 import type { AxiosRequestConfig } from 'axios'
 import { isPlainObject } from '../../message/copy.ts'
+import { bareName, isCredentialName } from '../../message/credentials.ts'
 import { PLACEHOLDER } from '../../message/path.ts'
 import { isAbsolute } from '../../message/url.ts'
 
@@ -10,9 +11,20 @@ export interface Addressed extends Pick<AxiosRequestConfig, 'baseURL' | 'url' | 
   headers?: unknown
 }
 
-const CREDENTIAL_HEADER = /auth|cookie|token|key|secret|session|user|tenant|account|organi[sz]ation/
-const CHANGES_FOR_ONE_USER = /^(idempotency-key|user-agent)$|[cx]srf/
-const CREDENTIAL_PARAM = /^((api|access|auth)[-_]?)?(key|token)$|^(client|app)[-_]?id$/i
+/** The headers that say who asks, though they are no secret, as `bareName` gives them. */
+const ACCOUNT_HEADERS = new Set(
+  ['user', 'tenant', 'account', 'organization', 'organisation']
+    .flatMap((name) => [name, `${name}id`])
+    .concat(
+      'username',
+      'authuser',
+      'authemail',
+      'openaiorganization',
+      'stripeaccount',
+      'xerotenantid',
+    ),
+)
+const ACCOUNT_PARAMS = new Set(['clientid', 'appid'])
 
 /** The part of a signed header that names the signer: OAuth 1, AWS, Digest and Hawk. */
 const SIGNER = /\b(?:oauth_token|Credential|username|id)="?([^",\s]+)/
@@ -50,14 +62,14 @@ const credentialsOf = (config: Addressed, defaults: Addressed, url: URL | undefi
   const common = (defaults.headers as { common?: unknown } | undefined)?.common
   for (const [name, value] of [common, defaults.headers, config.headers].flatMap(entriesOf)) {
     const header = name.toLowerCase()
-    if (!CREDENTIAL_HEADER.test(header) || CHANGES_FOR_ONE_USER.test(header)) continue
+    if (!isCredentialName(name) && !ACCOUNT_HEADERS.has(bareName(name))) continue
     if (!value || isPlainObject(value)) found.delete(header)
     else found.set(header, (header === 'authorization' && SIGNER.exec(`${value}`)?.[1]) || value)
   }
   for (const [name, value] of [url?.searchParams, defaults.params, config.params].flatMap(
     entriesOf,
   )) {
-    if (CREDENTIAL_PARAM.test(name)) found.set(`?${name}`, value)
+    if (isCredentialName(name) || ACCOUNT_PARAMS.has(bareName(name))) found.set(`?${name}`, value)
   }
   const user = (config.auth ?? defaults.auth)?.username ?? url?.username
   return JSON.stringify([user, ...[...found].map(([name, value]) => `${name}=${value}`).sort()])
