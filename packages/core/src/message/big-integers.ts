@@ -1,7 +1,12 @@
 /** How to keep the integers of a JSON reply that are beyond `Number.MAX_SAFE_INTEGER`. */
 export type BigIntegers = 'bigint' | 'string'
 
-type Reviver = (this: unknown, key: string, value: unknown, ...rest: unknown[]) => unknown
+type Reviver = (this: unknown, key: string, value: unknown, ...rest: Context[]) => unknown
+
+/** What newer engines give a reviver beside a value. */
+interface Context {
+  source?: string
+}
 
 /** The length of 2^53. Every shorter integer is safe. */
 const MIN_DIGITS = 16
@@ -131,7 +136,7 @@ export const parseWatching = (
   const data: unknown = JSON.parse(text, function (this: unknown, key, value: unknown, ...rest) {
     if (!isUnsafe(value)) return reviver.call(this, key, value, ...rest)
     let read = false
-    const watched = (rest as { source?: string }[]).map((context) => ({
+    const watched = (rest as Context[]).map((context) => ({
       get source() {
         read = true
         return context.source

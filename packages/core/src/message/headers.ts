@@ -116,6 +116,9 @@ export const copyHeaders = (given: unknown): HeaderMap => {
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const FORBIDDEN_IN_VALUE = /[^\t -~\x80-\xff]/
 
+/** A header's value without the characters that HTTP cannot carry, as axios sends it. */
+export const withoutForbidden = (value: string): string => value.split(FORBIDDEN_IN_VALUE).join('')
+
 /** Throws on a header that HTTP cannot carry, where axios would drop characters without a word. */
 export const checkHeader = (name: string, value: unknown): void => {
   const text = typeof value === 'function' ? '' : `${value}`.trim()

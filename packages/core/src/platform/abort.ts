@@ -2,10 +2,16 @@ import { List } from './list.ts'
 
 type Hook = (reason: unknown) => void
 
-const hooksBySignal = new WeakMap<AbortSignal, List<Hook>>()
+interface Hooks {
+  list: List<Hook>
+  run: () => void
+}
 
-function runHooks(this: AbortSignal): void {
-  hooksBySignal.get(this)?.forEach((hook) => hook(this.reason))
+const hooksBySignal = new WeakMap<AbortSignal, Hooks>()
+
+const hooksFor = (signal: AbortSignal): Hooks => {
+  const list = new List<Hook>()
+  return { list, run: () => list.forEach((hook) => hook(signal.reason)) }
 }
 
 const nothingToUnhook = (): void => {}
@@ -20,12 +26,12 @@ export const onAbort = (signal: AbortSignal | null | undefined, hook: Hook): (()
     hook(signal.reason)
     return nothingToUnhook
   }
-  const hooks = hooksBySignal.get(signal) ?? new List()
-  const remove = hooks.add(hook)
+  const hooks = hooksBySignal.get(signal) ?? hooksFor(signal)
+  const remove = hooks.list.add(hook)
   hooksBySignal.set(signal, hooks)
-  signal.addEventListener('abort', runHooks)
+  signal.addEventListener('abort', hooks.run)
   return () => {
     remove()
-    if (hooks.empty) signal.removeEventListener('abort', runHooks)
+    if (hooks.list.empty) signal.removeEventListener('abort', hooks.run)
   }
 }

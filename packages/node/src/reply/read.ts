@@ -91,7 +91,10 @@ export const streamBody = (
       reader = new BodyReader(reply, coding, config, abort, {
         data: (chunk) => stream.push(chunk),
         end: () => stream.push(null),
-        fail: (error) => stream.destroy(toAxiosError(error, config, undefined)),
+        fail(error) {
+          // The error that it was destroyed with is someone else's, and must not get this config.
+          if (!stream.destroyed) stream.destroy(toAxiosError(error, config, undefined))
+        },
       })
       reader.start()
     },

@@ -1,32 +1,49 @@
 import {
   AxiosError,
-  AxiosHeaders,
   CanceledError,
   isAxiosError,
   isCancel,
   type AxiosResponse,
   type InternalAxiosRequestConfig,
 } from 'axios'
-import type { Chunks } from '../../feature-kit/chunks.ts'
-import { isStream, tagOf } from '../../message/copy.ts'
-import type { ApiFailure, ApiResponse } from '../../message/shapes.ts'
+import { isNodeStream, isStream, tagOf, type NodeStream } from '../../message/copy.ts'
+import { ApiError } from '../../message/error.ts'
+import type { ApiResponse } from '../../message/shapes.ts'
 import { axiosTimeout } from '../../send/exchange.ts'
+import { errorOf } from '../../send/reply.ts'
 import { bodyStream } from './body-stream.ts'
 import { toNodeStream, toPlatformBytes } from './node.ts'
 import { rawBodyOf, rawChunksOf } from './raw-body.ts'
 
 type Config = InternalAxiosRequestConfig
 
-const platformStream = (chunks: Chunks): unknown =>
-  toNodeStream({ [Symbol.asyncIterator]: () => ({ next: chunks.read }) }) ??
-  bodyStream(chunks, undefined)
+/** Makes a Node stream fail in axios's terms. Each failure goes through its `destroy`. */
+const failingAs = (stream: NodeStream, errorFor: (thrown: unknown) => unknown): NodeStream => {
+  const { destroy } = stream
+  stream.destroy = (error, ...rest) => {
+    const isClients = error instanceof ApiError || isAxiosError(error)
+    return destroy.call(stream, isClients ? (errorFor(error) as Error) : error, ...rest)
+  }
+  return stream
+}
+
+const streamOf = (response: ApiResponse, config: Config): unknown => {
+  const errorFor = (thrown: unknown): unknown => axiosErrorFor(errorOf(thrown), response, config)
+  const body = rawBodyOf(response)
+  const inChunks = { [Symbol.asyncIterator]: () => ({ next: rawChunksOf(response).read }) }
+  const stream = isStream(body) ? body : toNodeStream(inChunks)
+  if (!isNodeStream(stream)) return bodyStream(rawChunksOf(response), errorFor)
+  // In Node, axios gives the reply itself as the stream.
+  const { status: statusCode, statusText: statusMessage, headers } = response
+  return Object.assign(failingAs(stream, errorFor), { statusCode, statusMessage, headers })
+}
 
 /** The body in the form that was asked for. The client reads an error's as text whatever that is. */
-const dataOf = (response: ApiResponse, { responseType }: Config): unknown => {
+const dataOf = (response: ApiResponse, config: Config): unknown => {
   const body = rawBodyOf(response)
-  switch (responseType) {
+  switch (config.responseType) {
     case 'stream':
-      return isStream(body) ? body : platformStream(rawChunksOf(response))
+      return streamOf(response, config)
     case 'blob':
       if (body == null || tagOf(body) === 'Blob') return body
       return new Blob([body as BlobPart], { type: response.headers['content-type'] })
@@ -39,11 +56,16 @@ const dataOf = (response: ApiResponse, { responseType }: Config): unknown => {
   }
 }
 
+/** The headers are a plain object, since an older axios cannot read the `AxiosHeaders` of another. */
+const replyOf = (response: ApiResponse, config: Config, data: unknown): AxiosResponse => {
+  const { status, statusText, headers, request } = response
+  return { data, status, statusText, headers: { ...headers }, config, request }
+}
+
 /** Gives the reply as an adapter does, or throws as it does for a status that is not accepted. */
 export const settle = (response: ApiResponse, config: Config): AxiosResponse => {
-  const { status, statusText, request } = response
-  const headers = new AxiosHeaders(response.headers as Record<string, string>)
-  const reply = { data: dataOf(response, config), status, statusText, headers, config, request }
+  const { status, request } = response
+  const reply = replyOf(response, config, dataOf(response, config))
   if (!status || !config.validateStatus || config.validateStatus(status)) return reply
   const isClientError = status >= 400 && status < 500
   const code = isClientError ? AxiosError.ERR_BAD_REQUEST : AxiosError.ERR_BAD_RESPONSE
@@ -54,11 +76,9 @@ const withCause = (error: AxiosError, cause: unknown): AxiosError =>
   Object.defineProperty(error, 'cause', { value: cause, writable: true, configurable: true })
 
 /** What axios would throw for a call that got no whole reply. Its config has no token of the client's. */
-export const axiosErrorFor = (
-  { error, config: sent, request }: ApiFailure,
-  config: Config,
-): unknown => {
+export const axiosErrorFor = (error: ApiError, response: ApiResponse, config: Config): unknown => {
   const { kind, cause } = error
+  const { config: sent, request } = response
   if (kind === 'canceled') return isCancel(cause) ? cause : new CanceledError(undefined, config)
   // Apps take an error that has a `request` and no `response` for a server that did not answer.
   if (kind === 'timeout')
@@ -72,7 +92,8 @@ export const axiosErrorFor = (
     const code = `ERR_APIQ_${kind.toUpperCase().replace('-', '_')}`
     return withCause(new AxiosError(error.message, code, config), error)
   }
-  const own = new AxiosError(cause.message, cause.code, config, cause.request)
+  const reply = cause.response && replyOf(response, config, undefined)
+  const own = new AxiosError(cause.message, cause.code, config, cause.request, reply)
   own.name = cause.name
   return cause.cause ? withCause(own, cause.cause) : own
 }

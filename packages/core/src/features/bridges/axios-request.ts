@@ -1,6 +1,12 @@
 import { Axios, type CancelToken, type InternalAxiosRequestConfig } from 'axios'
 import { tagOf } from '../../message/copy.ts'
-import { findHeader, mergeGroupedHeaders, type HeaderMap } from '../../message/headers.ts'
+import {
+  findHeader,
+  mergeGroupedHeaders,
+  withoutForbidden,
+  type HeaderMap,
+} from '../../message/headers.ts'
+import { RESPONSE_TYPES } from '../../message/option-rules.ts'
 import { isAbsolute } from '../../message/url.ts'
 import { inNode } from '../../send/axios-config.ts'
 import { bufferedForm } from '../../send/node-form.ts'
@@ -33,7 +39,6 @@ const ADAPTER_OPTIONS = [
   'sensitiveHeaders',
   'socketPath',
   'allowedSocketPaths',
-  'timeout',
   'transport',
   'withCredentials',
   'withXSRFToken',
@@ -43,7 +48,6 @@ const ADAPTER_OPTIONS = [
 
 /** What axios fills in for an app that has said nothing, so the client's own setting holds. */
 const AXIOS_DEFAULTS: Partial<Config> = {
-  timeout: 0,
   maxBodyLength: -1,
   maxContentLength: -1,
   xsrfCookieName: 'XSRF-TOKEN',
@@ -65,6 +69,10 @@ const wholeUrl = ({
 /** Leaves the content type to the same rules as on plain axios, and not to the client's. */
 const headersOf = ({ headers: given, data }: Config): HeaderMap => {
   const headers = { ...given } as HeaderMap
+  for (const [name, value] of Object.entries(headers)) {
+    if (typeof value === 'string') headers[name] = withoutForbidden(value)
+    else if (Array.isArray(value)) headers[name] = value.map((item) => withoutForbidden(`${item}`))
+  }
   const name = findHeader(headers, 'content-type') ?? 'Content-Type'
   const isBlob = data instanceof Blob
   // In Node a blob's own type wins.
@@ -94,14 +102,18 @@ export const callFor = (config: Config, bridge: Bridge): Ready => {
     url: bridge.resolve(wholeUrl(config)),
     method,
     ...bodyOf(config),
-    // axios parses it, once the adapter is done.
-    responseType: !responseType || responseType === 'json' ? 'text' : responseType,
+    // axios parses JSON once the adapter is done, and gives text for a type that it does not know.
+    responseType:
+      responseType !== 'json' && RESPONSE_TYPES.includes(responseType!) ? responseType : 'text',
     signal: bridge.signalFor(signal as AbortSignal, cancelToken && signalOf(cancelToken)),
   }
   for (const name of ADAPTER_OPTIONS) {
     const value = config[name]
     if (value !== undefined && value !== AXIOS_DEFAULTS[name]) Reflect.set(call, name, value)
   }
+  // It may be text, as from an environment variable. Without one, the client's holds.
+  const timeout = parseInt(`${config.timeout}`, 10)
+  if (timeout) call.timeout = timeout
   if (env?.fetch) call.env = env
   return call
 }

@@ -1,6 +1,4 @@
 import type { Chunks } from '../../feature-kit/chunks.ts'
-import { errorOf } from '../../send/reply.ts'
-import { bodyError } from './fetch-errors.ts'
 
 /** So much is read unasked. Most bodies that nobody reads then end, and free their connections. */
 const READ_AHEAD = 2 ** 16
@@ -26,10 +24,11 @@ const readAhead = (chunks: Chunks): Chunks['read'] => {
   return () => reads.shift() ?? chunks.read()
 }
 
-/** A web stream of a body, which fails as that of a `fetch` does. */
+/** A web stream of a body, which fails with what `errorFor` makes of the client's error. */
 export const bodyStream = (
   chunks: Chunks,
-  signal: AbortSignal | undefined,
+  errorFor: (thrown: unknown) => unknown,
+  signal?: AbortSignal,
 ): ReadableStream<Uint8Array> => {
   const next = readAhead(chunks)
   const stream = new ReadableStream<Uint8Array>(
@@ -42,7 +41,7 @@ export const bodyStream = (
           // A plain one, where Node gives a Buffer.
           controller.enqueue(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))
         } catch (thrown) {
-          throw bodyError(errorOf(thrown), signal)
+          throw errorFor(thrown)
         }
       },
       cancel: chunks.close,

@@ -10,6 +10,7 @@ import { parseBody } from '../../message/parse.ts'
 import { snapshot } from '../../message/request.ts'
 import type { ApiRequest, ApiResponse, CallConfig, Middleware } from '../../message/shapes.ts'
 import { isAbsolute, isTrusted, originOf, urlOf } from '../../message/url.ts'
+import { onAbort } from '../../platform/abort.ts'
 
 /** What a bridge's caller decides for each request, and what it reads by itself. */
 const CALLERS_OWN = [
@@ -45,6 +46,14 @@ const keepParamsHome: Middleware = (request, next) => {
   return next(mayKeep ? request : { ...request, params: undefined })
 }
 
+/** axios takes a polyfill's signal too, and `AbortSignal.any` does not. */
+const asRealSignal = (signal: AbortSignal): AbortSignal => {
+  if (signal instanceof AbortSignal) return signal
+  const controller = new AbortController()
+  onAbort(signal, (reason) => controller.abort(reason))
+  return controller.signal
+}
+
 /** What both bridges share: it makes a call of a ready request, and leaves both bodies alone. */
 export class Bridge {
   readonly #api: ApiClient
@@ -71,7 +80,7 @@ export class Bridge {
   /** One signal for the bridge's own and the caller's. */
   signalFor(...given: (AbortSignal | null | undefined)[]): AbortSignal | undefined {
     const signals = [...given, this.#options.signal].filter((signal) => !!signal)
-    return signals.length > 1 ? AbortSignal.any(signals) : signals[0]
+    return signals.length > 1 ? AbortSignal.any(signals.map(asRealSignal)) : signals[0]
   }
 
   async send(ready: Ready): Promise<ApiResponse> {

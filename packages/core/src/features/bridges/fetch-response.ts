@@ -3,8 +3,9 @@ import { ApiError } from '../../message/error.ts'
 import type { ApiResponse } from '../../message/shapes.ts'
 import { originOf, urlOf } from '../../message/url.ts'
 import { NULL_BODY_STATUSES } from '../../send/fetch.ts'
+import { errorOf } from '../../send/reply.ts'
 import { bodyStream } from './body-stream.ts'
-import { fetchError } from './fetch-errors.ts'
+import { bodyError, fetchError } from './fetch-errors.ts'
 import { rawChunksOf } from './raw-body.ts'
 
 /** What a `Response` has from a real `fetch`, and its constructor cannot give it. */
@@ -62,7 +63,7 @@ export const responseFor = (
   }
 
   // Made even where there is no body, since it reads the reply to its end.
-  const body = bodyStream(chunks, signal)
+  const body = bodyStream(chunks, (thrown) => bodyError(errorOf(thrown), signal), signal)
   const hasBody = request.method !== 'HEAD' && !NULL_BODY_STATUSES.has(status)
   const facts = factsOf(response, request)
   // Servers send statuses that the constructor refuses.

@@ -1,6 +1,5 @@
 import type { AxiosAdapter, AxiosRequestConfig } from 'axios'
 import type { ApiClient } from '../../client/api-client.ts'
-import type { ApiFailure } from '../../message/shapes.ts'
 import { axiosErrorFor, settle } from './axios-reply.ts'
 import { callFor } from './axios-request.ts'
 import { Bridge, isReply, type BridgeOptions } from './bridge.ts'
@@ -25,7 +24,7 @@ export const toAxiosAdapter = (api: ApiClient, options: BridgeOptions = {}): Axi
   const adapter: AxiosAdapter = async (config) => {
     const response = await bridge.send(callFor(config, bridge))
     if (isReply(response)) return settle(response, config)
-    throw axiosErrorFor(response as ApiFailure, config)
+    throw axiosErrorFor(response.error!, response, config)
   }
 
   // A client may come to have this as its own adapter: it is put on `api.axios`, or is copied from
