@@ -17,7 +17,8 @@ function findOwner(): ComponentInternalInstance | null {
   const instance: (ComponentInternalInstance & { scope?: EffectScope }) | null =
     getCurrentInstance()
   let scope: LinkedScope | undefined = getCurrentScope()
-  while (scope && scope !== instance?.scope) scope = scope.parent
+  // Up to Vue 3.5.22, a detached scope has a parent too.
+  while (scope && scope !== instance?.scope) scope = scope.detached ? undefined : scope.parent
   return scope ? instance : null
 }
 

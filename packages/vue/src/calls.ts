@@ -27,5 +27,5 @@ export function isStream(data: unknown): boolean {
 }
 
 /** Makes a read ask the server, even behind `cache`. A write or a malformed item is left as it is. */
-export const asFresh = (conf: CallConfig): CallConfig =>
-  isOptions(conf) && isRead(conf) ? { ...conf, fresh: true } : conf
+export const asFresh = (conf: CallConfig, fresh: true | 'preferred' = true): CallConfig =>
+  isOptions(conf) && isRead(conf) ? { ...conf, fresh: conf.fresh || fresh } : conf

@@ -35,7 +35,11 @@ function haveEqualEntries(a: object, b: object, depth: number): boolean {
   })
 }
 
-/** Copies arrays, sets, maps and plain objects in depth. `read` gives what stands for each value. */
+/** A subclass's instance is not, since a copy would lose its methods. */
+const isOfClass = <T extends object>(value: unknown, type: { prototype: T }): value is T =>
+  !!value && Object.getPrototypeOf(value) === type.prototype
+
+/** Copies URLs, dates, arrays, sets, maps and plain objects in depth. `read` gives what stands for each value. */
 export function copyDeep(
   source: unknown,
   read: (value: unknown) => unknown = (value) => value,
@@ -51,7 +55,9 @@ export function copyDeep(
     key === 'toJSON' ? field : copy(field),
   ]
   if (Array.isArray(value)) return value.map(copy)
-  if (value instanceof Set) return new Set([...value].map(copy))
-  if (value instanceof Map) return new Map([...value].map(copyEntry))
+  if (isOfClass(value, URL)) return new URL(value)
+  if (isOfClass(value, Date)) return new Date(value)
+  if (value instanceof Set && !('toJSON' in value)) return new Set([...value].map(copy))
+  if (value instanceof Map && !('toJSON' in value)) return new Map([...value].map(copyEntry))
   return isPlainObject(value) ? Object.fromEntries(Object.entries(value).map(copyEntry)) : value
 }

@@ -87,7 +87,7 @@ export function toVueQuery<T = unknown, Path extends string = string>(
   options: QueryBridgeOptions = {},
 ): () => VueQueryOptions<T> {
   const read = bridge<T>('toVueQuery', source, options)
-  return () => {
+  const getter = (): VueQueryOptions<T> => {
     const { key, query, ...rest } = read()
     return {
       ...rest,
@@ -95,6 +95,8 @@ export function toVueQuery<T = unknown, Path extends string = string>(
       queryFn: async (context) => (await query(context)) ?? (null as T),
     }
   }
+  // Older versions of TanStack take a ref of the options, and no getter. Vue knows a ref by this mark.
+  return Object.defineProperties(getter, { __v_isRef: { value: true }, value: { get: getter } })
 }
 
 /**

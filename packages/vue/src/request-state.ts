@@ -13,8 +13,9 @@ interface Shown {
 
 /** The calls of one `useRequest`, and the reply of the newest. It reads nothing reactive. */
 export class RequestState {
-  readonly response: Ref<ApiResponse | undefined> = shallowRef()
-  readonly shown: Ref<Shown | undefined> = shallowRef()
+  /** In one ref, so that a watcher of either finds the other up to date. */
+  readonly outcome: Ref<{ response: ApiResponse; shown: Shown | undefined } | undefined> =
+    shallowRef()
   /** Undefined until something is sent or shown. */
   readonly loading: Ref<boolean | undefined> = shallowRef()
   #shown: Shown | undefined
@@ -54,8 +55,7 @@ export class RequestState {
     // Data that has not changed stays the same object, so it sets off no watcher.
     const data = kept && isDeepEqual(kept.data, response.data) ? kept.data : response.data
     this.#shown = response.success ? { data, time, key } : kept
-    this.shown.value = this.#shown
-    this.response.value = response
+    this.outcome.value = { response, shown: this.#shown }
     this.loading.value = false
   }
 
@@ -63,8 +63,7 @@ export class RequestState {
   clear(loading: boolean): void {
     this.#abandon()
     this.#shown = undefined
-    this.shown.value = undefined
-    this.response.value = undefined
+    this.outcome.value = undefined
     this.loading.value = loading
   }
 

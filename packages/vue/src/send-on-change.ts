@@ -24,7 +24,9 @@ export function sendOnChange<Value>(read: () => Value, send: (value: Value) => v
   // The change of route that hides a component reaches its source before it hears that it is hidden.
   const sendIfStillShown = async (): Promise<void> => {
     await nextTick()
-    if (active?.value && !disposed) sendIfChanged(current.value)
+    // An empty source sends nothing, and may be a sign-out, whose data must go even while hidden.
+    const isDue = active?.value || current.value === undefined
+    if (isDue && !disposed) sendIfChanged(current.value)
   }
 
   whenDisposed(() => {

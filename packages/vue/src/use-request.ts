@@ -110,11 +110,11 @@ export function useRequest(
   const readToSend = manual ? read : sendOnChange(read, (conf) => void ask(conf, 'source'))
 
   return {
-    data: computed(() => state.shown.value?.data),
-    error: computed(() => state.response.value?.error ?? null),
-    response: state.response,
+    data: computed(() => state.outcome.value?.shown?.data),
+    error: computed(() => state.outcome.value?.response.error ?? null),
+    response: computed(() => state.outcome.value?.response),
     loading: computed(() => state.loading.value ?? willSend.value),
-    updatedAt: computed(() => state.shown.value?.time),
+    updatedAt: computed(() => state.outcome.value?.shown?.time),
     refresh: () => ask(readToSend(), 'asked'),
     cancel: () => state.cancel(),
   }

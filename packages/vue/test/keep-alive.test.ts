@@ -2,7 +2,7 @@
 import { ApiPlugin } from '@apiq/vue'
 import { createPinia, defineStore } from 'pinia'
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest'
-import { createApp, h, KeepAlive, ref } from 'vue'
+import { createApp, effectScope, h, KeepAlive, ref } from 'vue'
 import { flush, manualClient } from '../../../test/manual.ts'
 import { composables } from './mount.ts'
 
@@ -50,6 +50,35 @@ describe.each(composables)('%s in a kept-alive component', (_, use) => {
     page.value = 2
     await flush()
     expect(urls()).toEqual(['/1', '/2'])
+  })
+
+  it('goes on in a detached scope that the hidden page was first to use', async () => {
+    const page = ref(1)
+    const shared = () => {
+      const scope = effectScope(true)
+      onTestFinished(() => scope.stop())
+      scope.run(() => use(() => `/${page.value}`))
+    }
+    const { go, urls } = await mountPage(() => componentOf(shared))
+    await go()
+    page.value = 2
+    await flush()
+    expect(urls()).toEqual(['/1', '/2'])
+  })
+
+  it('loads anew after its source was empty while hidden, as over a sign-out', async () => {
+    const signedIn = ref(true)
+    const { go, urls } = await mountPage(() =>
+      componentOf(() => use(() => signedIn.value && '/me')),
+    )
+    await go()
+    for (const value of [false, true]) {
+      signedIn.value = value
+      await flush()
+    }
+    expect(urls()).toEqual(['/me'])
+    await go(1)
+    expect(urls()).toEqual(['/me', '/me'])
   })
 
   it('neither polls nor refreshes while hidden, and catches up once', async () => {

@@ -1,4 +1,5 @@
 // @vitest-environment happy-dom
+import { cache } from '@apiq/core/middleware'
 import { ApiPlugin, useBulk, useRequest } from '@apiq/vue'
 import { describe, expect, it } from 'vitest'
 import { createSSRApp, h, onBeforeMount, ref, watchEffect } from 'vue'
@@ -11,6 +12,26 @@ describe.each([
   ['useRequest', useRequest],
   ['useBulk', useBulkOfOne],
 ])('%s', (name, use) => {
+  it('asks the server on refresh(), and takes the stale copy in an outage', async () => {
+    const middleware = [cache({ ttl: 0, staleIfError: true })]
+    const { result, sent } = await mountWith(() => use(() => '/a'), { middleware })
+    await sent[0].reply(200, 'kept')
+    void result.refresh()
+    await flush()
+    await sent[1].reply(503)
+    const response = result.response?.value ?? result.responses.value[0]
+    expect(response).toMatchObject({ success: true, data: 'kept', stale: true })
+  })
+
+  it('sends for a date that was changed in place and then replaced', async () => {
+    const day = ref(new Date('2024-01-01'))
+    const { sent } = await mountWith(() => use(() => ({ url: '/a', params: { day: day.value } })))
+    day.value.setUTCDate(2)
+    day.value = new Date(day.value)
+    await flush()
+    expect(sent.map(({ config }) => config.params.day.getUTCDate())).toEqual([1, 2])
+  })
+
   it.each(['get', 'post'])('sends one %s for a change and a refresh together', async (method) => {
     const page = ref(1)
     const { result, urls, sent, drain } = await mountWith(() =>

@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { useRequest } from '@apiq/vue'
 import { expect, it } from 'vitest'
-import { effectScope, reactive, ref } from 'vue'
+import { effectScope, reactive, ref, watch } from 'vue'
 import { flush, manualClient } from '../../../test/manual.ts'
 import { mountWith } from './mount.ts'
 
@@ -108,4 +108,12 @@ it('works in an effect scope, with a client of its own', async () => {
   await flush()
   scope.stop()
   expect(sent[0]!.aborted).toBe(true)
+})
+
+it('shows a synchronous watcher of the data the response that it is from', async () => {
+  const { result, sent } = await mountWith(() => useRequest('/me'))
+  const seen = []
+  watch(result.data, () => seen.push(result.response.value?.status), { flush: 'sync' })
+  await sent[0]!.reply(201, 'me')
+  expect(seen).toEqual([201])
 })

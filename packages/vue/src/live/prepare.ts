@@ -10,7 +10,8 @@ export function prepareCall(
   reason: Reason,
   live: boolean | undefined,
 ): CallConfig {
-  let conf = reason === 'source' ? source : asFresh(source)
+  // A live read keeps its data through an outage by itself. Any other needs the cache for that.
+  let conf = reason === 'source' ? source : asFresh(source, live ? true : 'preferred')
   if (reason === 'poll') conf = { ...conf, silent: true }
   // `refresh()` may know of a change that is newer than any request in flight.
   return live ? shared(client, conf, reason !== 'asked') : conf
