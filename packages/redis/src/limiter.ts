@@ -62,10 +62,9 @@ export const redisLimiter = (options: RedisLimiterOptions): Limiter => {
       } catch (cause) {
         release()
         signal.throwIfAborted()
-        const reason = (cause as Error).message
-        const error = new Error(`Redis is unavailable for the limit "${name}": ${reason}`, {
-          cause,
-        })
+        const { name: type, message } = cause as Error
+        const problem = type === 'ReplyError' ? 'refused a command' : 'is unavailable'
+        const error = new Error(`Redis ${problem} for the limit "${name}": ${message}`, { cause })
         if (whenDown === 'fail') throw error
         reportFallback(error, onFallback)
         return releaseNothing

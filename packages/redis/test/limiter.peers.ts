@@ -142,6 +142,13 @@ describe.skipIf(!redisPath).each([
     await sends(1)
   })
 
+  it('does not call a Redis unavailable that refuses a command', async () => {
+    const { member } = await setUp({ limit: 1 })
+    const { api, client } = member()
+    await client.config('SET', 'min-replicas-to-write', '1')
+    expect((await api.get('/a')).info).toMatch(/Redis refused a command .*NOREPLICAS/)
+  })
+
   describe('when Redis is down', () => {
     it('waiting and new calls fail, those in flight finish, and all recovers', async () => {
       const { redis, member } = await setUp({ limit: 1, lease: 1500, timeout: 1000 })

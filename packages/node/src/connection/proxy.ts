@@ -12,10 +12,10 @@ export interface Proxy {
 const invalid = (message: string): AxiosError => new AxiosError(message, AxiosError.ERR_BAD_OPTION)
 
 /** Reads a proxy that is given as a URL or in axios's form. Its errors leave out the password. */
-export const parseProxy = (proxy: string | URL | AxiosProxyConfig): Proxy => {
+export const parseProxy = (proxy: string | URL | AxiosProxyConfig, name = 'proxy'): Proxy => {
   const isUrl = typeof proxy === 'string' || proxy instanceof URL
   const url = URL.parse(isUrl ? `${proxy}` : hrefOfProxy(proxy))
-  if (!url || !isHttp(url)) throw invalid('proxy must be an http or https URL with a host')
+  if (!url || !isHttp(url)) throw invalid(`${name} must be an http or https URL with a host`)
   if (isUrl) return { url, credentials: takeUserInfo(url) }
 
   // axios reads these two as well, though its types do not say so.
@@ -56,5 +56,7 @@ const proxyFromEnvironment = (url: URL): Proxy | undefined => {
   const address = forProtocol || env.all_proxy || env.ALL_PROXY
   if (!address) return undefined
   if (isExempt(url, env.no_proxy || env.NO_PROXY || '')) return undefined
-  return parseProxy(address.includes('://') ? address : `${url.protocol}//${address}`)
+  const variable = forProtocol ? `${url.protocol.slice(0, -1)}_proxy` : 'all_proxy'
+  const href = address.includes('://') ? address : `${url.protocol}//${address}`
+  return parseProxy(href, `the environment's ${variable}`)
 }

@@ -82,8 +82,15 @@ export const xml = (options: XmlOptions = {}): Middleware => {
 
   const parse = (text: string): unknown => {
     const validation = XMLValidator.validate(text)
-    if (validation !== true) throw new Error(`${validation.err.msg} (line ${validation.err.line})`)
-    return parser.parse(text)
+    if (validation !== true) {
+      const { msg, line } = validation.err
+      throw new Error(`the reply is not valid XML: ${msg} (line ${line})`)
+    }
+    try {
+      return parser.parse(text)
+    } catch (cause) {
+      throw new Error(`the XML parser threw: ${(cause as Error).message}`, { cause })
+    }
   }
 
   const decode = (request: ApiRequest, response: ApiResponse): ApiResponse => {
@@ -98,7 +105,7 @@ export const xml = (options: XmlOptions = {}): Middleware => {
       return Object.assign(Object.create(Object.prototype, fields), { data: parse(data) })
     } catch (cause) {
       if (!response.success) return response
-      const message = `the reply is not valid XML: ${(cause as Error).message}`
+      const { message } = cause as Error
       return failureResponse(request, new ApiError('parse', message, { cause }), response)
     }
   }

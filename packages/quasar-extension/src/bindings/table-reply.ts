@@ -49,7 +49,11 @@ export function readPage<Row>(
     const rows = valueAt(rowsPlace, response)
     if (!Array.isArray(rows)) return lacks('rows', rowsPlace)
     const total = valueAt(totalPlace, response)
-    if (!/^\d+$/.test(`${total}`)) return lacks('total', totalPlace)
+    if (total == null) return lacks('total', totalPlace)
+    if (!/^\d+$/.test(`${total}`))
+      return refuse(
+        `The total ${describe(totalPlace)} is not a whole number. Set useTable's "total".`,
+      )
     return { rows, total: Number(total) }
   } catch (cause) {
     return refuse(`useTable could not read the reply: ${cause}`, cause)
