@@ -7,7 +7,7 @@ import { run, tempFolder } from '../packing.ts'
 
 /** Only these install scripts run. Each puts in place a binary that came from the registry. */
 const PNPM_SETTINGS =
-  'strictDepBuilds: false\nallowBuilds: { bun: true, deno: true, esbuild: true }\n'
+  'strictDepBuilds: false\nallowBuilds: { bun: true, deno: true, esbuild: true, node: true }\n'
 
 /** A first line that names a file: `// src/api.js` or `<!-- src/User.vue -->`. */
 const FILE_NAME = /^(?:\/\/|<!--) (\S+\.\w+)/

@@ -22,5 +22,12 @@ export async function mountInQuasar(setup: () => () => VNode | null, options: Cl
     root.querySelector<HTMLElement>(selector)!.click()
     await flush()
   }
-  return { ...client, app, root, texts, click }
+  /** Clicks the first button with this icon. The lowest Quasar gives its buttons no labels. */
+  async function press(icon: string) {
+    const icons = [...root.querySelectorAll('.q-btn .q-icon')]
+    const found = icons.find(({ textContent }) => textContent === icon)!
+    found.closest<HTMLElement>('.q-btn')!.click()
+    await flush()
+  }
+  return { ...client, app, root, texts, click, press }
 }

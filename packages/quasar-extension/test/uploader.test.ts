@@ -21,7 +21,7 @@ async function start(names: string[], props = {}, options = {}) {
   const mounted = await mountInQuasar(() => () => h(ApiUploader, { ...all, ...props }), options)
   uploader.value.addFiles(names.map((name) => new File(['x'.repeat(100)], name)))
   await flush()
-  const upload = () => mounted.click('[aria-label="Upload files" i]')
+  const upload = () => mounted.press('cloud_upload')
   const total = () => mounted.texts('.q-uploader__header .q-uploader__subtitle')[0]
   return { ...mounted, uploader: uploader.value, events, upload, total }
 }
@@ -90,12 +90,12 @@ it.each([false, true])("drops a user's files when they go (disabled: %s)", async
 })
 
 it('retries only the files that failed or were cancelled', async () => {
-  const { sent, events, upload, total, click, texts, drain } = await start(['a', 'b', 'c', 'd'])
+  const { sent, events, upload, total, press, texts, drain } = await start(['a', 'b', 'c', 'd'])
   await upload()
   await sent[0].reply(201)
   await sent[1].reply(500)
   await move(sent[2], 0.5)
-  await click('[aria-label^="Abort" i]')
+  await press('clear')
   expect(events).toEqual(['a ok', 'b http', 'c canceled', 'd canceled'])
   expect(texts('.q-uploader__file--failed .q-uploader__title')).toEqual(['b', 'c', 'd'])
   expect(total()).toMatch(/ 25.00%/)

@@ -31,7 +31,7 @@ async function start(options = {}, source: Parameters<typeof useTable>[0] = '/us
     last,
     asked: () => last().config.params,
     answer: (names: string, total: number) => last().reply(200, { rows: rowsOf(names), total }),
-    next: () => mounted.click('[aria-label="Next page"]'),
+    next: () => mounted.press('chevron_right'),
     /** The rows, and the footer's range. */
     view: () => [
       mounted.texts('td').join(''),

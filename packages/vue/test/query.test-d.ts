@@ -2,6 +2,7 @@ import { toColada, toVueQuery } from '@apiq/vue/query'
 import { useQuery as useColadaQuery, useQueryCache } from '@pinia/colada'
 import { useQuery, useQueryClient } from '@tanstack/vue-query'
 import { expectTypeOf, it } from 'vitest'
+import { computed } from 'vue'
 
 type User = { name: string }
 const checked = { url: '/me', schema: (data: unknown) => data as User }
@@ -10,7 +11,9 @@ it('gives TanStack Vue Query the type of the data', async () => {
   expectTypeOf(useQuery(toVueQuery<User>('/me')).data.value).toEqualTypeOf<User | undefined>()
   const me = toVueQuery(() => checked)
   expectTypeOf(useQuery(me).data.value).toEqualTypeOf<User | undefined>()
-  const name = useQuery(() => ({ ...me(), staleTime: 1, select: (user: User) => user.name }))
+  const name = useQuery(
+    computed(() => ({ ...me(), staleTime: 1, select: (user: User) => user.name })),
+  )
   expectTypeOf(name.data.value).toEqualTypeOf<string | undefined>()
   expectTypeOf(await useQueryClient().fetchQuery(me())).toEqualTypeOf<User>()
 })

@@ -1,0 +1,1 @@
+export default { test: { restoreMocks: true } }
