@@ -8,11 +8,24 @@ import { packPackages } from '../../../test/packing.ts'
 import { hydrated, installApp, openPage, type App } from '../../../test/quasar.ts'
 import { json, startServer } from '../../../test/server.ts'
 
+const NEWEST = { quasar: '^2', vue: '^3.5', vuex: '^4', typescript: '~6.0' }
+/** The CLIs ask for TypeScript 5.4. The types of a router before 4.4.1 hide `this.$api`. */
+const LOWEST = {
+  quasar: '2.17.0',
+  vue: '3.4.0',
+  vuex: '4.0.0',
+  typescript: '5.4.2',
+  router: '4.4.1',
+  pinia: '2.1.0',
+}
 const CLIS = [
-  { cli: '@quasar/app-vite', major: 3, packager: 'pnpm', router: 5, pinia: 4 },
-  { cli: '@quasar/app-vite', major: 2, packager: 'npm', router: 4, pinia: 3 },
-  { cli: '@quasar/app-webpack', major: 4, packager: 'npm', router: 4, pinia: 3 },
-]
+  { cli: '@quasar/app-vite', version: '^3', packager: 'pnpm', router: '^5', pinia: '^4' },
+  { cli: '@quasar/app-vite', version: '^2', packager: 'npm', router: '^4', pinia: '^3' },
+  { cli: '@quasar/app-webpack', version: '^4', packager: 'npm', router: '^4', pinia: '^3' },
+  { cli: '@quasar/app-vite', version: '2.0.0', packager: 'npm', ...LOWEST },
+  // Its dev server restarts just after it has started, with or without the extension.
+  { cli: '@quasar/app-webpack', version: '4.0.0', packager: 'npm', ...LOWEST, hasDev: false },
+].map((setup) => ({ ...NEWEST, hasDev: true, ...setup }))
 const EXTENSION = '@apiq/quasar-app-extension-api'
 const CORS = { 'access-control-allow-origin': '*' }
 const SLOW = 600_000
@@ -56,16 +69,17 @@ describe.skipIf(!chromiumPath)('the packed extension', () => {
   })
 
   // The tests of one CLI share an app, and each goes on where the one before it ended.
-  describe.each(CLIS)('on $cli $major', ({ cli, major, packager, router, pinia }) => {
+  describe.each(CLIS)('on $cli $version', ({ cli, version, packager, hasDev, ...wanted }) => {
     let app: App
     const add = () => app.quasar(`ext add @apiq/api@${packed.specs[EXTENSION]}`)
 
     beforeAll(async () => {
       const { '@apiq/core': core, '@apiq/vue': vue } = packed.specs
-      const dependencies = { '@apiq/core': core, '@apiq/vue': vue, quasar: '^2', vue: '^3.5' }
+      const { quasar, router, typescript } = wanted
+      const dependencies = { '@apiq/core': core, '@apiq/vue': vue, quasar, vue: wanted.vue }
       const manifest = {
-        dependencies: { ...dependencies, 'vue-router': `^${router}` },
-        devDependencies: { [cli]: `^${major}`, typescript: '~6.0' },
+        dependencies: { ...dependencies, 'vue-router': router },
+        devDependencies: { [cli]: version, typescript },
         browserslist: ['last 2 Chrome versions'],
       }
       app = await installApp([fixture('bare'), fixture('typed')], manifest, packager)
@@ -106,7 +120,9 @@ describe.skipIf(!chromiumPath)('the packed extension', () => {
       await checkBareApp('spa')
     })
 
-    it('has one client on the dev server too', { timeout: SLOW }, () => checkBareApp('dev'))
+    it.runIf(hasDev)('has one client on the dev server too', { timeout: SLOW }, () =>
+      checkBareApp('dev'),
+    )
 
     it('types this.$api, ssrContext.$api and its options', { timeout: SLOW }, async () => {
       await app.quasar('prepare')
@@ -116,7 +132,7 @@ describe.skipIf(!chromiumPath)('the packed extension', () => {
     describe('under SSR, with Vuex and Pinia', () => {
       beforeAll(async () => {
         cpSync(fixture('stores'), app.folder, { recursive: true })
-        await app.run([packager, 'add', 'vuex@4', `pinia@${pinia}`])
+        await app.run([packager, 'add', `vuex@${wanted.vuex}`, `pinia@${wanted.pinia}`])
         await app.buildSsr()
       })
 
@@ -139,7 +155,7 @@ describe.skipIf(!chromiumPath)('the packed extension', () => {
         }
       })
 
-      it.each(['ssr', 'dev'] as const)(
+      it.each(hasDev ? (['ssr', 'dev'] as const) : (['ssr'] as const))(
         'has the bindings and toasts in %s',
         { timeout: SLOW },
         async (mode) => {
