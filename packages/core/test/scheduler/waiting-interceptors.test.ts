@@ -157,7 +157,7 @@ describe('at a cap of 1, however long the request interceptors take', () => {
       })
 
       it('a bulk sends no write after one that failed', async () => {
-        const failFirst = ({ path }) => path === '/1' && { status: 500 }
+        const failFirst = ({ path }) => path === '/1' && { status: 500, latency: 100 }
         const { api, paths } = intercepted(wait, options(), failFirst)
         const { data } = await finish(api.bulkPost(['/1', '/2', '/3']))
         expect(data.map(({ error }) => error.kind)).toEqual(['http', 'skipped', 'skipped'])
