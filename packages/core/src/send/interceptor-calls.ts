@@ -35,7 +35,9 @@ export const trackInterceptors = (instance: AxiosInstance): AxiosInstance => {
   for (const side of ['request', 'response'] as const) {
     const list = instance.interceptors[side] as unknown as Interceptors
     const use = list.use.bind(list)
-    list.use = (fulfilled, rejected, options) => use(tracked(fulfilled), tracked(rejected), options)
+    const useTracked: Interceptors['use'] = (fulfilled, rejected, options) =>
+      use(tracked(fulfilled), tracked(rejected), options)
+    list.use = useTracked
   }
   return instance
 }

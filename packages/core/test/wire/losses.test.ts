@@ -154,7 +154,7 @@ describe('a big integer', () => {
 
   it('is lost or not by what a reviver reads, and not by how it is declared', async () => {
     const reads = (...args) => args[2].source ?? args[1]
-    const ignores = (_key, value, _context) => value
+    const ignores = (_key, value, context) => context && value
     expect(await read(BIG, { parseReviver: reads })).not.toHaveProperty('warnings')
     expect((await read(BIG, { parseReviver: ignores })).warnings).toHaveLength(1)
   })
