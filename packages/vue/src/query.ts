@@ -1,5 +1,6 @@
 // Turns a source into the options of TanStack Vue Query or Pinia Colada. It imports neither.
 import { unwrap, type CallConfig } from '@apiq/core'
+import type { Ref } from 'vue'
 import { asFresh, withSignal } from './calls.ts'
 import { useApi, type ClientOption } from './context.ts'
 import { describeCall } from './describe.ts'
@@ -38,6 +39,9 @@ export interface ColadaOptions<T> {
   /** For Colada's retry plugin. */
   retry?: 0
 }
+
+/** Older versions of TanStack take a ref of the options, and no getter. */
+type GetterAndRef<Value> = (() => Value) & Readonly<Ref<Value>>
 
 function keyFor(conf: CallConfig): QueryKey {
   if (!isOptions(conf)) throw new TypeError("a query's source must be a path or a call's options")
@@ -85,7 +89,7 @@ function bridge<T>(
 export function toVueQuery<T = unknown, Path extends string = string>(
   source: Source<SourceItem<T, Path>>,
   options: QueryBridgeOptions = {},
-): () => VueQueryOptions<T> {
+): GetterAndRef<VueQueryOptions<T>> {
   const read = bridge<T>('toVueQuery', source, options)
   const getter = (): VueQueryOptions<T> => {
     const { key, query, ...rest } = read()
@@ -95,8 +99,11 @@ export function toVueQuery<T = unknown, Path extends string = string>(
       queryFn: async (context) => (await query(context)) ?? (null as T),
     }
   }
-  // Older versions of TanStack take a ref of the options, and no getter. Vue knows a ref by this mark.
-  return Object.defineProperties(getter, { __v_isRef: { value: true }, value: { get: getter } })
+  // Vue knows a ref by this mark.
+  return Object.defineProperties(getter, {
+    __v_isRef: { value: true },
+    value: { get: getter },
+  }) as GetterAndRef<VueQueryOptions<T>>
 }
 
 /**

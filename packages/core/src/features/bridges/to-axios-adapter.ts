@@ -6,6 +6,9 @@ import { Bridge, isReply, type BridgeOptions } from './bridge.ts'
 
 type AdapterOption = AxiosRequestConfig['adapter']
 
+/** The types of one version of axios do not fit those of another, and this fits them all. */
+type AdapterOfAnyAxios = <Reply>(config: object) => Promise<Reply>
+
 const AXIOS_ADAPTERS = ['xhr', 'http', 'fetch']
 
 /** The adapter behind a child's, or behind another bridge. */
@@ -19,7 +22,10 @@ const realAdapter = (adapter: AdapterOption): AdapterOption => {
  * and counters. To its callers, axios acts as before.
  * @example axios.defaults.adapter = toAxiosAdapter(api)
  */
-export const toAxiosAdapter = (api: ApiClient, options: BridgeOptions = {}): AxiosAdapter => {
+export const toAxiosAdapter = (
+  api: ApiClient,
+  options: BridgeOptions = {},
+): AxiosAdapter & AdapterOfAnyAxios => {
   const bridge = new Bridge(api, options)
   const adapter: AxiosAdapter = async (config) => {
     const response = await bridge.send(callFor(config, bridge))
@@ -32,5 +38,5 @@ export const toAxiosAdapter = (api: ApiClient, options: BridgeOptions = {}): Axi
   const replaced = realAdapter(api.axios.defaults.adapter)
   const inherited = (): AdapterOption =>
     api.axios.defaults.adapter === adapter ? replaced : AXIOS_ADAPTERS
-  return Object.assign(adapter, { inherited })
+  return Object.assign(adapter, { inherited }) as AxiosAdapter as AxiosAdapter & AdapterOfAnyAxios
 }
