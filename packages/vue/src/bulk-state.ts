@@ -1,7 +1,7 @@
 import type { ApiClient, ApiFailure, ApiResponse, CallConfig } from '@apiq/core'
 import { shallowReactive, shallowRef, type Ref } from 'vue'
 import { BulkStreams } from './bulk-streams.ts'
-import { isRead, withSignal } from './calls.ts'
+import { arrivalOf, isRead, withSignal } from './calls.ts'
 import { privateKeyOf } from './describe.ts'
 
 interface RunOptions {
@@ -135,12 +135,13 @@ export class BulkState {
     )
   }
 
-  #setResponse(index: number, response: ApiResponse | undefined, time = Date.now()): void {
+  #setResponse(index: number, response: ApiResponse | undefined, knownTime?: number): void {
     this.completed.delete(this.#newest[index]!)
     this.#newest[index] = response
     if (response?.success === false) this.failures.set(index, response)
     else this.failures.delete(index)
     if (response?.success) {
+      const time = knownTime ?? arrivalOf(response)
       this.#lastSuccess[index] = { response, time }
       this.#newestTime = Math.max(this.#newestTime, time)
       this.updatedAt.value = this.#newestTime

@@ -1,4 +1,4 @@
-import type { CallConfig } from '@apiq/core'
+import type { ApiResponse, CallConfig } from '@apiq/core'
 import { isOptions } from './objects.ts'
 
 /** The methods that only read (RFC 9110, 9.2.1). */
@@ -29,3 +29,7 @@ export function isStream(data: unknown): boolean {
 /** Makes a read ask the server, even behind `cache`. A write or a malformed item is left as it is. */
 export const asFresh = (conf: CallConfig, fresh: true | 'preferred' = true): CallConfig =>
   isOptions(conf) && isRead(conf) ? { ...conf, fresh: conf.fresh || fresh } : conf
+
+/** When a response's data came from the server. A stale copy of `cache` says how old it is. */
+export const arrivalOf = ({ stale, headers }: ApiResponse): number =>
+  Date.now() - (stale ? Number(headers.age ?? 0) * 1000 : 0)

@@ -1,6 +1,6 @@
 import type { ApiClient, ApiResponse, CallConfig } from '@apiq/core'
 import { shallowRef, type Ref } from 'vue'
-import { isRead, isStream, withSignal } from './calls.ts'
+import { arrivalOf, isRead, isStream, withSignal } from './calls.ts'
 import { isDeepEqual } from './objects.ts'
 
 /** The data on show, and when it arrived. */
@@ -39,7 +39,7 @@ export class RequestState {
     const isNewest = call === this.#newest
     if (isNewest) {
       this.#newest = undefined
-      this.show(response, key, Date.now())
+      this.show(response, key, arrivalOf(response))
     }
     if (isStream(response.data)) {
       // The write is done by now, and a stream that nobody reads would keep its slot.

@@ -15,12 +15,13 @@ describe.each([
   it('asks the server on refresh(), and takes the stale copy in an outage', async () => {
     const middleware = [cache({ ttl: 0, staleIfError: true })]
     const { result, sent } = await mountWith(() => use(() => '/a'), { middleware })
-    await sent[0].reply(200, 'kept')
+    await sent[0].reply(200, 'kept', { age: '60' })
     void result.refresh()
     await flush()
     await sent[1].reply(503)
     const response = result.response?.value ?? result.responses.value[0]
     expect(response).toMatchObject({ success: true, data: 'kept', stale: true })
+    expect(Date.now() - result.updatedAt.value).toBeGreaterThanOrEqual(60_000)
   })
 
   it('sends for a date that was changed in place and then replaced', async () => {

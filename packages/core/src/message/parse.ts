@@ -22,6 +22,8 @@ const OPENS_LIKE_HTML =
 /** UTF-16 and UTF-32 with no byte-order mark, read as UTF-8. */
 const OPENS_LIKE_WIDE_TEXT = /^[^]?\0/
 
+export const NOT_UTF8 = "; it is not UTF-8, so set responseEncoding to the server's encoding"
+
 /** Parses as the config asks, and notes on it if an integer was rounded. */
 export const parseJson = (text: string, config: Config): unknown => {
   const { bigIntegers, parseReviver } = config
@@ -40,7 +42,7 @@ const syntaxError = (text: string, config: Config, cause: unknown): ApiError => 
   if (OPENS_LIKE_HTML.test(text)) {
     message += '; it is HTML, such as an error or sign-in page'
   } else if (OPENS_LIKE_WIDE_TEXT.test(text) || lossesOf(config)?.includes(DAMAGED_TEXT)) {
-    message += "; it is not UTF-8, so set responseEncoding to the server's encoding"
+    message += NOT_UTF8
   }
   return new ApiError('parse', message, { cause, reason })
 }

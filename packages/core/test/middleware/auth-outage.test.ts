@@ -172,3 +172,15 @@ it('loads and refreshes without TextDecoder, TextEncoder and structuredClone', a
   await sent[0].reply(401)
   expect(sent[1].config.headers.Authorization).toBe(`Bearer ${fresh}`)
 })
+
+it('gives a refused write its 401, and not `skipped`, when its bulk stops before the replay', async () => {
+  const { api, sent } = manualClient()
+  const renewal = Promise.withResolvers()
+  api.use(auth({ getToken: () => 'old', refresh: () => renewal.promise }))
+  const bulk = api.bulkPost(['/refused', '/bad'])
+  await flush()
+  await sent[0].reply(401)
+  await sent[1].reply(422)
+  renewal.resolve('new')
+  expect((await bulk).data.map(({ status }) => status)).toEqual([401, 422])
+})

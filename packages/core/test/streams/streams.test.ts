@@ -35,6 +35,11 @@ describe.each([...adapters, ['fetch', () => ({ adapter: 'fetch' })]])('on %s', (
     expect(await collect(jsonLines(api, '/feed', conf))).toEqual({ items: [{ name: 'Zoë' }, 'é'] })
   })
 
+  it('names the cure for JSON lines in a charset that is not declared', async () => {
+    const { api } = await setUp((_, response) => response.end(Buffer.from('"é"', 'latin1')))
+    expect((await collect(jsonLines(api, '/feed'))).error.message).toContain('responseEncoding')
+  })
+
   describe('a reply in place of events', () => {
     it('is in the error', async () => {
       const { api } = await setUp((_, response) => json(response, { error: 'no such topic' }))

@@ -109,7 +109,8 @@ export class Authorizer {
       const header = recovery && (await this.#headerForReplay(refusal, recovery))
       if (!header) return response
       const replay = await this.#sendWith(header, session, request, next)
-      return replay.response
+      // Its bulk has stopped before the replay could leave, but the call itself was sent.
+      return replay.response.error?.kind === 'skipped' ? response : replay.response
     } finally {
       this.#refresher.close(call)
     }

@@ -4,7 +4,7 @@ import { decoderOf } from '../../message/decode.ts'
 import { ApiError, toApiError } from '../../message/error.ts'
 import { lossesOf } from '../../message/losses.ts'
 import { checkOptions } from '../../message/option-rules.ts'
-import { parseJson, reviverError } from '../../message/parse.ts'
+import { NOT_UTF8, parseJson, reviverError } from '../../message/parse.ts'
 import type { PathParams } from '../../message/path.ts'
 import { buildResponse } from '../../message/response.ts'
 import { parseWith, type Schema } from '../../message/schema.ts'
@@ -48,19 +48,19 @@ const lineParser = (response: ApiSuccess): ((line: Uint8Array, number: number) =
   const { bigIntegers, parseReviver, printWarnings } = response.config
   const config = { bigIntegers, parseReviver } as unknown as InternalAxiosRequestConfig
   const decoder = new TextDecoder('utf-8', { fatal: true })
+  const hasCharset = /charset\s*=/i.test(`${response.headers['content-type']}`)
   let mayWarn = printWarnings !== false
 
   return (line, number) => {
     let value: unknown
-    let text = ''
+    let text: string | undefined
     try {
       text = decoder.decode(line)
       if (!BLANK.test(text)) value = parseJson(text, config)
     } catch (cause) {
-      throw (
-        reviverError(text, cause) ??
-        new ApiError('parse', `line ${number} is not valid JSON`, { cause })
-      )
+      const hint = text === undefined && !hasCharset ? NOT_UTF8 : ''
+      const broken = new ApiError('parse', `line ${number} is not valid JSON${hint}`, { cause })
+      throw reviverError(text ?? '', cause) ?? broken
     }
     const warnings = mayWarn && lossesOf(config)
     if (warnings) {
