@@ -1,4 +1,4 @@
-import { Call } from '../call/call.ts'
+import { Call, type BulkMembership } from '../call/call.ts'
 import { withCallerStack } from '../call/caller-stack.ts'
 import type { Host } from '../call/host.ts'
 import { runCall } from '../call/life.ts'
@@ -12,6 +12,7 @@ import { Cancellation } from '../platform/cancellation.ts'
 import { now } from '../platform/clock.ts'
 import { guard } from '../platform/guard.ts'
 import { List } from '../platform/list.ts'
+import { axiosForInterceptorCall } from '../send/interceptor-calls.ts'
 import { Feeder } from './feeder.ts'
 import { readItems, type BulkItem } from './items.ts'
 import { nameResponses, refusedBulk, type BulkResponse } from './result.ts'
@@ -65,6 +66,7 @@ class Bulk {
   readonly #options: BulkOptions
   readonly #resolve: (result: BulkResponse) => void
   readonly #began: number
+  readonly #ownAxios: BulkMembership['ownAxios']
   readonly #defaults: ApiRequest
   readonly #configs: CallConfig[]
   /** What is wrong with an item, by its index. */
@@ -102,6 +104,7 @@ class Bulk {
     this.#options = { continueWithFailure, onProgress }
     this.#resolve = resolve
     this.#began = now()
+    this.#ownAxios = axiosForInterceptorCall(host.axios)
     this.#defaults = defaults
     this.#configs = configs
     this.#problems = problems
@@ -155,7 +158,13 @@ class Bulk {
     const request = createRequest(this.#defaults, this.#configs[index]!)
     const failFast = !this.#options.continueWithFailure
     const { lane } = this.#feeder
-    const call = new Call(this.#host, request, { lane, began: this.#began, failFast, onLeave })
+    const call = new Call(this.#host, request, {
+      lane,
+      began: this.#began,
+      ownAxios: this.#ownAxios,
+      failFast,
+      onLeave,
+    })
     const { reason } = this.#cancellation
     if (reason) call.cancellation.cancel(this.#problems.get(index) ?? reason)
     this.#countUnstarted(index, -1)

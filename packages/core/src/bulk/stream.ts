@@ -10,6 +10,7 @@ import { Cancellation } from '../platform/cancellation.ts'
 import { Fifo } from '../platform/fifo.ts'
 import { Wakeup } from '../platform/wakeup.ts'
 import { Lane } from '../queue/lane.ts'
+import { axiosForInterceptorCall } from '../send/interceptor-calls.ts'
 import type { BulkOptions } from './bulk.ts'
 import { readItem, type BulkItem } from './items.ts'
 
@@ -47,13 +48,15 @@ export const streamBulk = (
   host: Host,
   items: Items,
   options: BulkStreamOptions,
-): AsyncGenerator<IndexedResponse, void> => responsesOf(host, items, options, keepContext())
+): AsyncGenerator<IndexedResponse, void> =>
+  responsesOf(host, items, options, keepContext(), axiosForInterceptorCall(host.axios))
 
 async function* responsesOf(
   host: Host,
   items: Items,
   { signal, priority }: BulkStreamOptions,
   asMaker: (task: Task) => Promise<void>,
+  ownAxios: BulkMembership['ownAxios'],
 ): AsyncGenerator<IndexedResponse, void> {
   const shared = snapshot({ priority })
   check('items', items, 'a list or an iterable', items && typeof items === 'object')
@@ -62,7 +65,7 @@ async function* responsesOf(
   const feeder = new Wakeup()
   const lane = new Lane(() => feeder.wake())
   // A raised cap shows as an item that leaves the line.
-  const membership: BulkMembership = { lane, onLeave: () => feeder.wake() }
+  const membership: BulkMembership = { lane, ownAxios, onLeave: () => feeder.wake() }
   const ready = new Fifo<IndexedResponse>()
   /** Items that were pulled and that the reader has not finished with. */
   let open = 0

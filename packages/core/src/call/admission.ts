@@ -1,6 +1,6 @@
 import type { AxiosRequestConfig } from 'axios'
 import type { CallCancellation } from '../message/cancellation.ts'
-import type { AttemptPlan } from '../message/channel.ts'
+import { channelOf, type AttemptPlan } from '../message/channel.ts'
 import { normalise } from '../message/request.ts'
 import type { ApiRequest, ApiResponse } from '../message/shapes.ts'
 import { nextNumber } from '../platform/sequence.ts'
@@ -80,7 +80,7 @@ export class Admission implements Booker, Clearance {
 
   /** Whether interceptors may be waiting for it. */
   get #hasRightOfWay(): boolean {
-    return this.isReplay || this.call.byInterceptor
+    return this.isReplay || this.call.byInterceptor || !!channelOf(this.request).isRefresh
   }
 
   /** Begins a trip through axios, or says that it must enter again. Throws on a stop. */
@@ -107,7 +107,7 @@ export class Admission implements Booker, Clearance {
   }
 
   intercept(): (() => void) | undefined {
-    if (this.#hasRightOfWay || this.request.queue === false) return
+    if (this.request.queue === false) return
     // If the new booking fails, `confirm` books again and reports why.
     const giveWay = (): void => void this.#giveWay().catch(() => {})
     return this.call.host.traffic.rightOfWay.intercept(this.number, giveWay)
@@ -117,6 +117,8 @@ export class Admission implements Booker, Clearance {
   async #giveWay(): Promise<void> {
     const held = this.#booking
     if (!held?.hasSlot) return
+    // Its interceptors may await a call in their turn. It claims a slot again when they are done.
+    if (this.#hasRightOfWay) return this.#giveUp()
     this.gaveWay = true
     this.server?.endFlight()
     try {

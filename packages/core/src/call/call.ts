@@ -6,7 +6,7 @@ import type { ApiRequest, ApiResponse } from '../message/shapes.ts'
 import { Cancellation } from '../platform/cancellation.ts'
 import { after, now } from '../platform/clock.ts'
 import type { Lane } from '../queue/lane.ts'
-import { isInInterceptor, withCurrentInterceptors } from '../send/interceptor-calls.ts'
+import { axiosForInterceptorCall } from '../send/interceptor-calls.ts'
 import { hasInterceptors } from '../send/interceptors.ts'
 import { withoutStacks } from './caller-stack.ts'
 import type { ApiEvents, CallEvent } from './events.ts'
@@ -18,6 +18,8 @@ export interface BulkMembership {
   lane: Lane
   /** When the bulk was made, which is when its items count as made. */
   began?: number
+  /** Set if an interceptor made the bulk. */
+  ownAxios: AxiosInstance | undefined
   /** Whether an item's failure stops the others. */
   failFast?: boolean
   /** Called once, when the item's first attempt leaves or it settles without one. */
@@ -35,9 +37,8 @@ export class Call {
   readonly cancellation: CallCancellation = new Cancellation()
   /** How many were sent. */
   attempts = 0
-  /** Whether an axios interceptor made it, and may be waiting for it. */
-  readonly byInterceptor: boolean
   readonly #id: number
+  /** Set if an interceptor made the call. */
   readonly #ownAxios: AxiosInstance | undefined
   readonly #began: number
   /** When the first attempt left. */
@@ -57,13 +58,17 @@ export class Call {
     this.bulk = bulk
     this.#began = bulk?.began ?? now()
     this.#id = host.openCalls.nextId()
-    this.byInterceptor = isInInterceptor()
-    this.#ownAxios = this.byInterceptor ? withCurrentInterceptors(host.axios) : undefined
+    this.#ownAxios = bulk ? bulk.ownAxios : axiosForInterceptorCall(host.axios)
   }
 
   /** The instance that sends its attempts. */
   get axios(): AxiosInstance {
     return this.#ownAxios ?? this.host.axios
+  }
+
+  /** Whether an axios interceptor made it, and may be waiting for it. */
+  get byInterceptor(): boolean {
+    return !!this.#ownAxios
   }
 
   get settled(): boolean {

@@ -1,3 +1,4 @@
+import { after } from '../platform/clock.ts'
 import { Gate } from '../queue/gate.ts'
 
 /**
@@ -10,31 +11,56 @@ export class RightOfWay {
   #claims = 0
   /** How each attempt that is in its request interceptors gives way, by its number in line. */
   readonly #intercepted = new Map<number, () => void>()
+  /** Those of them that have given way. */
+  readonly #aside = new Set<number>()
+  #clearTimer: (() => void) | undefined
 
   /** Where those that gave way wait. One that is still in its interceptors holds those behind it. */
   readonly gate = new Gate({
-    delay: (_, { number }) => (this.#claims > 0 && this.#intercepted.has(number) ? Infinity : 0),
+    delay: (_, { number }) => (this.#claims > 0 && this.#aside.has(number) ? Infinity : 0),
   })
 
   /** Notes that an attempt is in its request interceptors, until the returned function is called. */
   intercept(number: number, giveWay: () => void): () => void {
     this.#intercepted.set(number, giveWay)
-    if (this.#claims > 0) giveWay()
+    // With the slot that an earlier call gave up, it would otherwise get past that one.
+    if (this.#claims > 0 && this.#aside.size > 0) this.#moveAside(number)
+    else this.#review()
     return () => {
       this.#intercepted.delete(number)
-      this.gate.changed()
+      this.#aside.delete(number)
+      this.#review()
     }
   }
 
   /** Has the others give way to an attempt that has joined the line, until its wait is over. */
   async claim(wait: Promise<void>): Promise<void> {
     this.#claims++
-    for (const giveWay of this.#intercepted.values()) giveWay()
+    this.#review()
     try {
       await wait
     } finally {
       this.#claims--
-      this.gate.changed()
+      this.#review()
     }
+  }
+
+  /** The timer only spares the interceptors that wait for nothing. Calls keep their order either way. */
+  #review(): void {
+    if (this.#claims > 0 && this.#intercepted.size > 0) {
+      this.#clearTimer ??= after(0, () => {
+        this.#clearTimer = undefined
+        for (const number of this.#intercepted.keys()) this.#moveAside(number)
+      })
+    } else {
+      this.#clearTimer?.()
+      this.#clearTimer = undefined
+    }
+    this.gate.changed()
+  }
+
+  #moveAside(number: number): void {
+    this.#aside.add(number)
+    this.#intercepted.get(number)!()
   }
 }

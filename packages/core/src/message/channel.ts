@@ -67,6 +67,8 @@ export interface Channel {
   readonly urlUnknown?: boolean
   /** On `response.config`: the token was refused, and an outage kept it from being refreshed. */
   readonly refreshMetOutage?: boolean
+  /** The request refreshes a token, so any other call may be waiting for it. */
+  readonly isRefresh?: boolean
   /** The request serves several calls, so it may outlive the one that began it. */
   readonly shared?: boolean
   /** Is told how each attempt ended, before a retry is decided. */

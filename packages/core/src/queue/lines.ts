@@ -159,6 +159,14 @@ export class Lines {
     this.#firstChanged(line)
     group!.line = this.#lineFor(ticket, gate, line.laneTurn)
     this.#enter(group!)
+    this.#catchUp(group!.line, line.laneTurn)
+  }
+
+  /** A group must not gain a place by moving, or two gates could pass it back and forth for ever. */
+  #catchUp(line: Line, laneTurn: number): void {
+    if (line.laneTurn >= laneTurn) return
+    line.laneTurn = laneTurn
+    this.#firstChanged(line)
   }
 
   #lineFor(ticket: Ticket, gate: Gate | undefined, laneTurn: number): Line {

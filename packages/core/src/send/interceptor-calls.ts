@@ -8,9 +8,6 @@ type Handler = (value: unknown) => unknown
 /** How many interceptors are on the stack. */
 let running = 0
 
-/** Whether the caller is an interceptor that has not yet reached an `await`. */
-export const isInInterceptor = (): boolean => running > 0
-
 /** One for each handler, since `cache` and `dedupe` compare the interceptors of two clients. */
 const trackers = new WeakMap<Handler, Handler>()
 
@@ -30,7 +27,7 @@ const tracked = (handler: unknown): unknown => {
   return trackers.get(own)
 }
 
-/** Makes `isInInterceptor` true within each interceptor that is added to the instance. */
+/** Lets `axiosForInterceptorCall` tell the calls of each interceptor that is added to the instance. */
 export const trackInterceptors = (instance: AxiosInstance): AxiosInstance => {
   for (const side of ['request', 'response'] as const) {
     const list = instance.interceptors[side] as unknown as Interceptors
@@ -43,14 +40,13 @@ export const trackInterceptors = (instance: AxiosInstance): AxiosInstance => {
 }
 
 /**
- * As much of an instance as an attempt uses, with the request interceptors that it has now.
- * axios-auth-refresh makes its refresh call, and then adds one that holds every call until that is
- * back. So an interceptor's call takes its interceptors as it is made, as all calls do in axios.
+ * The instance that sends a call which is being made, if an interceptor is making it before its first
+ * `await`. It has the request interceptors of this moment, as a call in axios does: axios-auth-refresh
+ * makes its refresh call, and then adds one that holds every call until that is back.
  */
-export const withCurrentInterceptors = ({
-  defaults,
-  interceptors,
-}: AxiosInstance): AxiosInstance => {
+export const axiosForInterceptorCall = (instance: AxiosInstance): AxiosInstance | undefined => {
+  if (running === 0) return undefined
+  const { defaults, interceptors } = instance
   const request: unknown[] = []
   const list = interceptors.request as unknown as Interceptors
   list.forEach((interceptor: unknown) => request.push(interceptor))

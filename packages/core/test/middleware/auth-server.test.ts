@@ -111,15 +111,15 @@ describe.each(['cookie', 'local'])('a module-level store of %s, outside a browse
       expect(console.warn).toHaveBeenCalledOnce()
     })
 
-    it('gives every request a token that was set at start-up, and those that replace it', async () => {
+    it('gives every request a token that was set at start-up, and no later one', async () => {
       const { tokens, visit } = await startFront()
       await tokens.setToken('service-new')
       expect([await visit(''), await visit('')]).toEqual(['service-new', 'service-new'])
-      await tokens.setToken('next-new')
-      expect(await visit('')).toBe('next-new')
-      await tokens.setToken(null)
-      expect(await visit('')).toBe('')
       expect(console.warn).not.toHaveBeenCalled()
+      // A visitor's sign-in looks like this, in the callback of a pool that was made at start-up.
+      await tokens.setToken('ann-new')
+      expect(await visit('')).toBe('')
+      expect(console.warn).toHaveBeenCalledOnce()
     })
 
     it("never puts a visitor's sign-in in place of a start-up token", async () => {

@@ -1,11 +1,12 @@
 import { createApi, unwrap } from '@apiq/core'
+import { auth } from '@apiq/core/middleware'
 import { createAuthRefresh } from 'axios-auth-refresh'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { adapters } from '../../../../test/adapters.ts'
 import { IDLE } from '../../../../test/manual.ts'
 import { json, startServer } from '../../../../test/server.ts'
-import { finish, simulated, tick, times, useFakeClock } from './simulated.ts'
+import { announce, finish, fixedWindow, simulated, tick, times, useFakeClock } from './simulated.ts'
 
 describe.each(adapters)('axios-auth-refresh on %s', (_, options) => {
   const setUp = async (refreshStatus, settings = { deduplicateRefresh: false }) => {
@@ -196,8 +197,50 @@ describe('at a cap of 1, however long the request interceptors take', () => {
     await finish(times(100, (n) => api.get(`/${n}`)))
     const began = requests[0].config.at
     const early = requests.map(({ at, config }) => at - (config.at - began))
-    expect(Math.max(...early)).toBeLessThan(100)
-    expect(requests.findIndex(({ path }) => path === '/log')).toBeGreaterThan(90)
+    expect([Math.max(...early), requests.at(-1).path]).toEqual([0, '/log'])
+  })
+
+  it('the call of an interceptor may await one of its own', async () => {
+    const needs = { '/write': '/csrf', '/csrf': '/token' }
+    const { api, paths } = intercepted(({ url }, api) => needs[url] && api.get(needs[url]))
+    await finish([api.post('/write'), api.get('/read')])
+    expect([paths(), api.state]).toEqual([['/token', '/csrf', '/write', '/read'], IDLE])
+  })
+
+  it('an interceptor may await a long bulk', async () => {
+    const boot = times(300, (n) => `/boot/${n}`)
+    const { api, paths } = intercepted(({ url }, api) => url === '/a' && api.bulkGet(boot))
+    await finish(api.get('/a'))
+    expect(paths().toSorted()).toEqual(['/a', ...boot].toSorted())
+    expect(paths().at(-1)).toBe('/a')
+  })
+
+  it("an interceptor's call may need a refresh by auth", async () => {
+    const { api, paths } = intercepted(tokenForWrites, {}, ({ at }) => at < 5 && { status: 401 })
+    api.use(auth({ getToken: () => 'old', refresh: () => api.get('/refresh').then(() => 'new') }))
+    await finish(api.post('/write'))
+    expect(paths()).toEqual(['/token', '/refresh', '/token', '/write'])
+  })
+
+  it("a bulk gets through a server's quota while its replies make calls", async () => {
+    const window = fixedWindow(2, 1000)
+    let count = 0
+    const { api } = intercepted(
+      ({ url }) => url !== '/log' && sleep(200 * (1 + (count++ % 3))),
+      { simultaneousCalls: 2, retry: true },
+      ({ at }) => announce(window(at)),
+    )
+    api.axios.interceptors.response.use((response) => {
+      if (response.config.url !== '/log') void api.get('/log')
+      return response
+    })
+    const { data } = await finish(
+      api.bulkGet(
+        times(12, (n) => `/items/${n}`),
+        true,
+      ),
+    )
+    expect([data.length, api.state]).toEqual([12, IDLE])
   })
 
   it('one that is cancelled after giving way leaves nothing', async () => {

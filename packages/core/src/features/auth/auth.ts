@@ -1,6 +1,6 @@
 import { expectAmounts, expectFunctions, expectOptions } from '../../feature-kit/expect.ts'
 import { atStage } from '../../feature-kit/stage.ts'
-import { lean, setUserSource, userSourceOf } from '../../message/channel.ts'
+import { lean, setUserSource, userSourceOf, withChannel } from '../../message/channel.ts'
 import { check } from '../../message/option-rules.ts'
 import type { ApiResponse, Middleware } from '../../message/shapes.ts'
 import { Authorizer } from './authorizer.ts'
@@ -100,7 +100,10 @@ export const auth = (options: AuthOptions): Middleware => {
 
     const forRefresh = atStage('auth', (request, next) => authorizer.send(request, next, calling))
     // The calls of `refresh` go ahead of the line, whose calls would all be refused until then.
-    return forRefresh({ ...request, priority: Number.MAX_SAFE_INTEGER }, next)
+    return forRefresh(
+      { ...withChannel(request, { isRefresh: true }), priority: Number.MAX_SAFE_INTEGER },
+      next,
+    )
   }
   setUserSource(middleware, { header: headerName, changes: store?.signIns.changes })
   return lean(middleware)

@@ -21,7 +21,7 @@ export class StandIn implements TokenKeeper {
   readonly #storage: string
   /** For code that answers no request. */
   #token: string | null = null
-  /** The token that was set before any request came in, and so is no visitor's, or a later one in its place. */
+  /** The token that was set before any request came in, and so is no visitor's, or its refresh. */
   #serviceToken: string | null = null
   readonly #visitsBefore = visitCount()
   /** Whether a request set `#token`, as the callback of a script's sign-in does. */
@@ -58,7 +58,8 @@ export class StandIn implements TokenKeeper {
     }
     const visit = this.#noteVisit()
     if (visit) this.#visitTokens.set(visit, token)
-    else if (this.#serviceToken || visitCount() === this.#visitsBefore) this.#serviceToken = token
+    // Once requests come in, it may be a visitor's, from a callback that has lost its async context.
+    else this.#serviceToken = visitCount() === this.#visitsBefore ? token : null
     if (visit && this.#visits > 1) return
     this.#token = token
     this.#setInVisit = !!visit
