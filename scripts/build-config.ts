@@ -1,8 +1,21 @@
-import { join } from 'node:path'
-import type { UserConfig } from 'tsdown'
+import { dirname, join } from 'node:path'
+import type { Rolldown, UserConfig } from 'tsdown'
 import { commonJsPlugins } from './commonjs-plugins.ts'
-import { entriesOf, WITH_COMMONJS } from './entries.ts'
+import { BROWSER_SWAPS, entriesOf, WITH_COMMONJS, type Entry } from './entries.ts'
 import { projectAt, root } from './workspace.ts'
+
+/** Has others import a module by its own built file, and not by a chunk whose name changes. */
+const importedByFileName = (entries: Entry[], extension: string): Rolldown.Plugin => ({
+  name: 'imported-by-file-name',
+  resolveId: {
+    order: 'pre',
+    handler(specifier, importer) {
+      const path = importer && join(dirname(importer), specifier)
+      const entry = entries.find(({ source }) => join(root, source) === path)
+      return entry && { id: `./${entry.name}.${extension}`, external: true }
+    },
+  },
+})
 
 /**
  * The builds of the package in `packages/<folder>`. All entries are in one build for each format, so
@@ -10,10 +23,17 @@ import { projectAt, root } from './workspace.ts'
  */
 export function buildsOf(folder: string, platform: 'neutral' | 'node'): UserConfig[] {
   const { manifest } = projectAt(`packages/${folder}`)
+  const swapped = BROWSER_SWAPS[manifest.name]?.flat() ?? []
   const entry = Object.fromEntries(
-    entriesOf(manifest.name).map(({ name, source }) => [name, join(root, source)]),
+    [...entriesOf(manifest.name), ...swapped].map(({ name, source }) => [name, join(root, source)]),
   )
-  const esModules: UserConfig = { entry, platform, fixedExtension: false, dts: true }
+  const esModules: UserConfig = {
+    entry,
+    platform,
+    fixedExtension: false,
+    dts: true,
+    plugins: [importedByFileName(swapped, 'js')],
+  }
   if (!WITH_COMMONJS.has(manifest.name)) return [esModules]
 
   // axios must be the app's own copy. The others may be ES modules only, as p-queue is.
@@ -35,7 +55,7 @@ export function buildsOf(folder: string, platform: 'neutral' | 'node'): UserConf
       codeSplitting: { groups: [{ name: 'libraries', test: /node_modules/ }] },
     },
     deps: { alwaysBundle: bundled.map((name) => new RegExp(`^${name}(/|$)`)), onlyBundle: false },
-    plugins: commonJsPlugins,
+    plugins: [...commonJsPlugins, importedByFileName(swapped, 'cjs')],
   }
   return [esModules, commonJs]
 }

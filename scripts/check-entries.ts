@@ -2,7 +2,7 @@
 // not write. With `--update` it writes the manifests instead, which needs no build.
 import { existsSync, globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { entriesOf, WITH_COMMONJS } from './entries.ts'
+import { BROWSER_SWAPS, entriesOf, WITH_COMMONJS } from './entries.ts'
 import { projectAt, projectsIn, root, type Project } from './workspace.ts'
 
 /** A package.json as it should be. `path` is from the root of the repository. */
@@ -30,7 +30,11 @@ function importFields(packageName: string, dist: string): object {
   }
   exports['./package.json'] = './package.json'
   const { types, cjs } = filesOf(dist, 'index')
-  return { main: hasCommonJs ? cjs : undefined, types, exports }
+  const swaps = BROWSER_SWAPS[packageName]?.flatMap((pair) =>
+    (['esm', 'cjs'] as const).map((format) => pair.map(({ name }) => filesOf(dist, name)[format])),
+  )
+  const browser = swaps && Object.fromEntries(swaps)
+  return { main: hasCommonJs ? cjs : undefined, types, exports, browser }
 }
 
 /** webpack 4 and `moduleResolution: node10` ignore `exports`, and look for a subpath as a folder. */

@@ -13,6 +13,22 @@ export interface Entry {
 /** The packages that have a CommonJS build too, for tools that cannot load the ES one. */
 export const WITH_COMMONJS = new Set(['@apiq/core', '@apiq/vue', '@apiq/vuex-plugin'])
 
+/**
+ * Code that a browser has no use for, and what its bundler takes instead by `browser` in package.json.
+ * Each is built as a file of its own, which the package does not export.
+ */
+export const BROWSER_SWAPS: Record<string, [server: Entry, browser: Entry][]> = {
+  '@apiq/core': [
+    [
+      { name: 'stand-in', source: 'packages/core/src/features/auth/outside-browser/stand-in.ts' },
+      {
+        name: 'no-stand-in',
+        source: 'packages/core/src/features/auth/outside-browser/in-browser-bundle.ts',
+      },
+    ],
+  ],
+}
+
 export const entriesOf = (packageName: string): Entry[] =>
   Object.entries(base.compilerOptions.paths)
     .filter(([specifier]) => `${specifier}/`.startsWith(`${packageName}/`))

@@ -16,6 +16,13 @@ export { hedge, type HedgeOptions } from './features/hedge/hedge.ts'
 export { logger, type LogEntry, type LoggerOptions } from './features/logger/logger.ts'
 export { mapError } from './features/map-error/map-error.ts'
 export { paginate, type PaginateOptions } from './features/paginate/paginate.ts'
+export {
+  session,
+  type Session,
+  type SessionContext,
+  type SessionOptions,
+} from './features/auth/session.ts'
+export type { SessionTokens } from './features/auth/sign-in-record.ts'
 export type { TextStorage } from './feature-kit/storage.ts'
 export { tabLimiter, type TabLimiterOptions } from './features/tab-limiter/tab-limiter.ts'
 export { tokenStore, type TokenStore, type TokenStoreOptions } from './features/auth/token-store.ts'

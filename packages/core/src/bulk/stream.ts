@@ -2,6 +2,7 @@ import { Call, type BulkMembership } from '../call/call.ts'
 import type { Host } from '../call/host.ts'
 import { runCall } from '../call/life.ts'
 import { followSignal, type CallCancellation } from '../message/cancellation.ts'
+import { channelOf, withChannel } from '../message/channel.ts'
 import { ApiError } from '../message/error.ts'
 import { check } from '../message/option-rules.ts'
 import { createRequest, snapshot } from '../message/request.ts'
@@ -61,6 +62,7 @@ async function* responsesOf(
   const shared = snapshot({ priority })
   check('items', items, 'a list or an iterable', items && typeof items === 'object')
   const cancellation: CallCancellation = new Cancellation()
+  const { user } = channelOf(host.defaults)
   const reader = new Wakeup()
   const feeder = new Wakeup()
   const lane = new Lane(() => feeder.wake())
@@ -73,7 +75,9 @@ async function* responsesOf(
 
   const start = (item: BulkItem, index: number): void => {
     const [options, problem] = readItem(item, host)
-    const call = new Call(host, createRequest(host.defaults, { ...shared, ...options }), membership)
+    // All items are for the user of the first.
+    const defaults = user === undefined ? host.defaults : withChannel(host.defaults, { user })
+    const call = new Call(host, createRequest(defaults, { ...shared, ...options }), membership)
     if (problem) call.cancellation.cancel(problem)
     const unfollow = call.cancellation.follow(cancellation)
     open++

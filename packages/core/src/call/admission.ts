@@ -214,7 +214,7 @@ export class Admission implements Booker, Clearance {
   }
 
   #targetOf(config: AxiosRequestConfig): Target {
-    return new Target(config, this.call.host.axios.defaults)
+    return new Target(config, this.call.host.axios.defaults, channelOf(this.request).readUser?.())
   }
 
   #serverAdmits(config: AxiosRequestConfig): boolean {

@@ -8,9 +8,12 @@ export class OpenCalls {
   /** The children's are here too. */
   readonly #all = new List<CallCancellation>()
   readonly #latest = new Map<unknown, CallCancellation>()
+  readonly #isSide: boolean
   #lastId = 0
 
-  constructor(parent?: OpenCalls) {
+  /** `isSide`: the parent's `cancelAll` does not reach these calls. */
+  constructor(parent?: OpenCalls, isSide = false) {
+    this.#isSide = isSide
     this.#parent = parent
   }
 
@@ -24,7 +27,7 @@ export class OpenCalls {
   /** Puts a call within reach of `cancelAll`, until the returned function is called. */
   add(cancellation: CallCancellation): () => void {
     const remove = this.#all.add(cancellation)
-    if (!this.#parent) return remove
+    if (!this.#parent || this.#isSide) return remove
     const removeFromParent = this.#parent.add(cancellation)
     return () => {
       remove()

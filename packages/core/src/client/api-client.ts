@@ -35,7 +35,7 @@ export class ApiClient {
   #stores?: Stores
 
   constructor(options: ClientOptions = {}) {
-    this.#scope = new Scope(options)
+    this.#scope = new Scope(options, (own) => this.#child(own, true))
   }
 
   /** Vue leaves an object with a tag of its own as it is, which private fields need. */
@@ -143,12 +143,22 @@ export class ApiClient {
   }
 
   /**
-   * Calls `listener` when this client's user signs in or out, through `tokenStore` or
-   * `setAuthorization`, here or on a parent. A refresh is no change. Returns the unsubscribe function.
+   * Calls `listener` when this client's user changes: by `session` or the option `user`, or else by
+   * `tokenStore` or `setAuthorization`. A refresh is no change. Returns the unsubscribe function.
    * @example api.onUserChange(() => (orders.value = []))
    */
   onUserChange(listener: () => unknown): () => void {
     return this.#scope.userWatch.on(listener)
+  }
+
+  /**
+   * Looks now whether a `user` function gives another user, as each call does, and gives whether
+   * someone is signed in.
+   */
+  checkUser(): boolean {
+    const { userWatch } = this.#scope
+    userWatch.check()
+    return userWatch.hasUser
   }
 
   /** Resolves when no call is left, silent ones included. Rejects if the signal aborts first. */
@@ -169,8 +179,13 @@ export class ApiClient {
    * fields, and its constructor does not run again.
    */
   extend(options: ClientOptions = {}): this {
+    return this.#child(options, false)
+  }
+
+  #child(options: ClientOptions, isSide: boolean): this {
     const child: this = Object.assign(Reflect.construct(ApiClient, [], this.constructor), this)
-    child.#scope = new Scope(options, this.#scope)
+    const makeSideClient = (own: ClientOptions): this => child.#child(own, true)
+    child.#scope = new Scope(options, makeSideClient, { parent: this.#scope, isSide })
     return child
   }
 

@@ -3,11 +3,13 @@ import type { ApiEvents } from '../call/events.ts'
 import type { Host } from '../call/host.ts'
 import { OpenCalls } from '../call/open-calls.ts'
 import { Traffic } from '../call/traffic.ts'
-import { FORGET, withChannel, type Forgetful } from '../message/channel.ts'
+import { channelOf, FORGET, withChannel, type Forgetful } from '../message/channel.ts'
 import { ApiError } from '../message/error.ts'
 import type { ApiRequest } from '../message/shapes.ts'
+import { userReader, userSourceOf, type MakeSideClient, type ReadUser } from '../message/user.ts'
 import { WarningLog } from '../message/warnings.ts'
 import { Emitter } from '../platform/emitter.ts'
+import { nextNumber } from '../platform/sequence.ts'
 import { Counters } from '../state/counters.ts'
 import { Invalidation } from './invalidation.ts'
 import { createChildInstance, createInstance } from './axios-instance.ts'
@@ -25,7 +27,24 @@ import { UserWatch } from './user-watch.ts'
 interface Resolved {
   inherited: Settings
   settings: Settings
+  readUser: ReadUser | undefined
+  /** They are for one user. */
   defaults: ApiRequest
+}
+
+interface Lineage {
+  parent?: Scope
+  /** Whether `cancelAll` on the parent leaves this client's calls alone. */
+  isSide?: boolean
+}
+
+/** If the app's `user` throws, the call shares nothing with any other, and sending it reports the error. */
+const nameOrUnique = (readUser: ReadUser): string | undefined => {
+  try {
+    return readUser()
+  } catch {
+    return `unknown ${nextNumber()}`
+  }
 }
 
 /**
@@ -40,17 +59,23 @@ export class Scope implements Host {
   readonly traffic: Traffic
   readonly warnings: WarningLog
   readonly #parent: Scope | undefined
+  readonly #makeSideClient: MakeSideClient
   #own: Settings = {}
   #userWatch: UserWatch | undefined
   #resolved: Resolved | undefined
   #axios: AxiosInstance | undefined
 
-  constructor(options: ClientOptions, parent?: Scope) {
+  constructor(
+    options: ClientOptions,
+    makeSideClient: MakeSideClient,
+    { parent, isSide }: Lineage = {},
+  ) {
+    this.#makeSideClient = makeSideClient
     this.#parent = parent
     this.counters = new Counters(parent?.counters)
     this.events = new Emitter(parent?.events)
     this.invalidation = new Invalidation(this.events, parent?.invalidation)
-    this.openCalls = new OpenCalls(parent?.openCalls)
+    this.openCalls = new OpenCalls(parent?.openCalls, isSide)
     this.traffic = new Traffic(parent?.traffic)
     this.warnings = parent?.warnings ?? new WarningLog()
     if (!parent) {
@@ -67,9 +92,11 @@ export class Scope implements Host {
     if (adapter) this.ownAxios.defaults.adapter = adapter
     this.#own = mergeSettings(this.#own, changes)
     this.#resolved = undefined
-    changes.middleware?.forEach(({ [FORGET]: forget }: Forgetful) => {
+    for (const middleware of changes.middleware ?? []) {
+      const { [FORGET]: forget }: Forgetful = middleware
       if (forget) this.invalidation.enlist(forget)
-    })
+      userSourceOf(middleware)?.attach?.(this.#makeSideClient)
+    }
     this.traffic.configure({ cap: changes.simultaneousCalls, rateLimit, limits, limiter })
     this.#userWatch?.check()
   }
@@ -85,8 +112,13 @@ export class Scope implements Host {
     if (this.#resolved?.inherited !== inherited) {
       const settings = mergeSettings(inherited, this.#own)
       const shared = requestDefaults(settings, () => this.settings)
-      const defaults = withChannel(shared, { invalidator: this.invalidation })
-      this.#resolved = { inherited, settings, defaults }
+      const readUser = userReader(settings.user, settings.middleware!)
+      const defaults = withChannel(shared, {
+        invalidator: this.invalidation,
+        makeSideClient: this.#makeSideClient,
+        readUser: readUser && (() => this.#resolve().readUser?.()),
+      })
+      this.#resolved = { inherited, settings, readUser, defaults }
     }
     return this.#resolved
   }
@@ -95,8 +127,15 @@ export class Scope implements Host {
     return this.#resolve().settings
   }
 
+  /** They name the user of this moment, so a call or a bulk stays that user's. */
   get defaults(): ApiRequest {
-    return this.#resolve().defaults
+    const resolved = this.#resolve()
+    const user = resolved.readUser && nameOrUnique(resolved.readUser)
+    if (user !== channelOf(resolved.defaults).user) {
+      resolved.defaults = withChannel(resolved.defaults, { user })
+      this.#userWatch?.check()
+    }
+    return resolved.defaults
   }
 
   /** A child uses its parent's instance until it is asked for its own. */

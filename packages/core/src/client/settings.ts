@@ -1,6 +1,7 @@
 import { checkLimits, type Limit } from '../call/keyed-limit.ts'
 import type { Limiter } from '../call/limiter.ts'
 import { withChannel } from '../message/channel.ts'
+import { unref } from '../message/copy.ts'
 import {
   checkHeader,
   findHeader,
@@ -8,9 +9,11 @@ import {
   mergeHeaders,
   type HeaderMap,
 } from '../message/headers.ts'
+import { check } from '../message/option-rules.ts'
 import { mergeParams } from '../message/query.ts'
 import { mergeOptions, snapshot, type Inherited } from '../message/request.ts'
 import type { ApiRequest, SharedOptions } from '../message/shapes.ts'
+import type { UserName } from '../message/user.ts'
 import type { RateLimit } from '../queue/rules.ts'
 
 /** The options of `createApi` and `extend`. */
@@ -35,6 +38,12 @@ export interface ClientOptions extends SharedOptions {
    * @example ['https://files.example.com']
    */
   trustedOrigins?: readonly string[]
+  /**
+   * Names who is signed in, for an app that holds its own credentials. No call, reply or quota passes
+   * from one user to another, and a new token is then no change of user. `session` sets it by itself.
+   * @example user: () => store.state.userId
+   */
+  user?: UserName | (() => UserName)
   /**
    * A sliding window over attempts as they leave. Children share it.
    * @example { limit: 10, interval: 1000 }
@@ -73,6 +82,13 @@ export const toSettings = (options: ClientOptions, client: Inherited): Settings 
   if (Object(options).pathParams) throw new TypeError('pathParams is an option of a call')
   const { auth, ...rest } = snapshot(options, client)
   const settings = rest as Settings
+  if (options.user !== undefined) {
+    const { user } = options
+    const isName = Object(unref(user)) !== unref(user) || typeof user === 'function'
+    check('user', user, 'a string, a number or a function', isName)
+    // A Vue ref stays one, to be read each time.
+    settings.user = user
+  }
   if (settings.limits != null) checkLimits(settings.limits)
   if (auth) {
     // As a header, it follows the same rule about origins as the client's other credentials.
@@ -93,7 +109,7 @@ export const mergeSettings = (base: Settings, own: Settings): Settings => {
 
 /** The part of every request that comes from its client. `current` gives the settings of later. */
 export const requestDefaults = (settings: Settings, current: () => Settings): ApiRequest => {
-  const { simultaneousCalls, maxAttemptsPerCall, maxQueued, ...shared } = settings
+  const { simultaneousCalls, maxAttemptsPerCall, maxQueued, user, ...shared } = settings
   const { baseURL, trustedOrigins = [] } = settings
   const Authorization = (): unknown => {
     // A token that was set along with another baseURL is not for a call that waited meanwhile.

@@ -1,25 +1,29 @@
-import { userSourceOf } from '../message/channel.ts'
+import { subjectOf } from '../message/credentials.ts'
 import { findHeader } from '../message/headers.ts'
-import { subjectOf } from '../message/jwt.ts'
+import { userReader, userSourcesIn } from '../message/user.ts'
 import { Broadcast } from '../platform/broadcast.ts'
 import { Emitter } from '../platform/emitter.ts'
+import { guard } from '../platform/guard.ts'
 import type { Settings } from './settings.ts'
 
 /**
- * Tells when a client's user changes. Its parent and its token stores hold it only weakly, so a
- * dropped child is collected with its listeners.
+ * Tells when a client's user changes. Its parent and its middleware hold it only weakly, so a dropped
+ * child is collected with its listeners.
  */
 export class UserWatch {
+  /** Whether anything shows that someone may be signed in. */
+  hasUser = false
   readonly #settings: () => Settings
   readonly #events = new Emitter<{ change: void }>()
   readonly #toChildren = new Broadcast()
   readonly #followed = new WeakSet<Broadcast>()
-  #user: unknown[]
+  /** Values that are all the same for as long as the user is. */
+  #signs: unknown[]
 
   constructor(settings: () => Settings, parent: UserWatch | undefined) {
     this.#settings = settings
     if (parent) parent.#toChildren.listen(this.check)
-    this.#user = this.#readUser()
+    this.#signs = this.#readSigns()
   }
 
   on(listener: () => unknown): () => void {
@@ -28,31 +32,30 @@ export class UserWatch {
 
   /** Looks whether the user has changed. A child decides for itself, as it may have its own. */
   readonly check = (): void => {
-    const before = this.#user
-    const user = this.#readUser()
-    this.#user = user
-    const changed = user.length !== before.length || user.some((part, at) => part !== before[at])
+    const before = this.#signs
+    const signs = this.#readSigns()
+    this.#signs = signs
+    const changed = signs.length !== before.length || signs.some((sign, at) => sign !== before[at])
     if (changed) this.#events.emit('change', undefined)
     this.#toChildren.send()
   }
 
-  /** Values that are all the same for as long as the user is. */
-  #readUser(): unknown[] {
-    const { headers = {}, middleware = [] } = this.#settings()
-    // The last middleware for a header is the one that sets it.
-    const byHeader = new Map<string, Broadcast | undefined>()
-    for (const source of middleware.map(userSourceOf)) {
-      if (source) byHeader.set(source.header, source.changes)
-    }
-
+  #readSigns(): unknown[] {
+    const { user, headers = {}, middleware = [] } = this.#settings()
+    const name = guard(userReader(user, middleware))
     const authorization = headers[findHeader(headers, 'authorization')!] || undefined
-    const user: unknown[] = [subjectOf(authorization) ?? authorization]
-    for (const changes of byHeader.values()) {
-      if (!changes) continue
-      if (!this.#followed.has(changes)) changes.listen(this.check)
-      this.#followed.add(changes)
-      user.push(changes, changes.count)
+    const signs: unknown[] = [name ?? subjectOf(authorization) ?? authorization]
+    this.hasUser = signs[0] !== undefined
+    for (const source of userSourcesIn(middleware)) {
+      const { changes } = source
+      if (changes && !this.#followed.has(changes)) {
+        changes.listen(this.check)
+        this.#followed.add(changes)
+      }
+      const shown = source.read?.(name !== undefined)
+      signs.push(...(shown?.signs ?? []))
+      this.hasUser ||= !!shown?.isSignedIn
     }
-    return user
+    return signs
   }
 }

@@ -1,6 +1,6 @@
-import { isCanceled } from '../message/channel.ts'
-import { check } from '../message/option-rules.ts'
+import { channelOf, isCanceled } from '../message/channel.ts'
 import type { ApiRequest, ApiResponse } from '../message/shapes.ts'
+import { checkedName } from '../message/user.ts'
 import { isPublicHeader, readHeaders, type ReadHeaders } from '../send/headers.ts'
 import { carriesCookies, visibleCookies } from './browser.ts'
 import { expectFunctions, expectNames } from './expect.ts'
@@ -12,8 +12,8 @@ import { patienceOf, waitFor } from './wait-for.ts'
 export interface IdentityOptions {
   /**
    * Names the user, where the call's headers do not: with a session cookie, a cookie jar or a token
-   * that an axios interceptor adds. It counts on top of the headers. Without it, nothing is shared
-   * on a client that has a request interceptor.
+   * that an axios interceptor adds. It counts on top of the headers. Without it, or the client's own
+   * `user`, nothing is shared on a client that has a request interceptor.
    * @example user: () => session.userId
    */
   user?: (request: ApiRequest) => string | number | null | undefined
@@ -119,21 +119,22 @@ export const identifier = ({ user, ignoreHeaders = [] }: IdentityOptions): Ident
 
   return async (request) => {
     const userName = user?.(request)
-    // An object or a promise would be the same text for every user.
-    check('the result of user', userName, 'a string or a number', Object(userName) !== userName)
+    checkedName(userName)
+    const { user: clientUser, readUser, tokenUser } = channelOf(request)
+    const isNamed = !!user || clientUser !== undefined
     let headers: Map<string, string>
     let unseenSource: string | undefined
     try {
       const read = await readRelevantHeaders(request, ignores)
       if (!read) return
       headers = toMap(read, ignores)
-      unseenSource = user ? undefined : await lateCredentialSource(request, ignores)
+      unseenSource = isNamed ? undefined : await lateCredentialSource(request, ignores)
     } catch {
       // Sending the call reports it.
       return
     }
 
-    const byCookie = !user && !headers.has('authorization')
+    const byCookie = !isNamed && !headers.has('authorization')
     // Stored keys hold this value, so `false` and `undefined` are not interchangeable.
     const readCookies = (): string | false | undefined =>
       byCookie && carriesCookies(request) ? visibleCookies() : false
@@ -142,7 +143,8 @@ export const identifier = ({ user, ignoreHeaders = [] }: IdentityOptions): Ident
     const matchesSent = ({ config }: ApiResponse): boolean => {
       const sent = toMap(config.headers, ignores)
       if ([...headers].some(([name, value]) => sent.get(name) !== value)) return false
-      if (user) return user(request) === userName
+      if (readUser?.() !== clientUser) return false
+      if (isNamed) return user?.(request) === userName
       return (
         readCookies() === cookies &&
         fingerprint(config.auth) === fingerprint(request.auth) &&
@@ -150,8 +152,10 @@ export const identifier = ({ user, ignoreHeaders = [] }: IdentityOptions): Ident
       )
     }
 
+    // Added at the end, so that the stored keys of a client that names no user stay as they are.
+    const name = clientUser ?? (byCookie ? (tokenUser ?? '') : '')
     return {
-      key: JSON.stringify([[...headers].sort(), userName, cookies]) + senderKey(request),
+      key: JSON.stringify([[...headers].sort(), userName, cookies]) + senderKey(request) + name,
       session: JSON.stringify([userName, cookies]),
       unseenSource,
       byCookie,

@@ -1,8 +1,8 @@
 import type { AxiosInstance } from 'axios'
-import type { Broadcast } from '../platform/broadcast.ts'
 import type { PathSelector } from '../platform/path-index.ts'
 import { followSignal, type CallCancellation } from './cancellation.ts'
 import type { ApiFailure, ApiRequest, ApiResponse, Middleware } from './shapes.ts'
+import type { MakeSideClient, ReadUser } from './user.ts'
 
 /** Makes a middleware give up what it keeps of these resources. That holds from the call on. */
 export type Forget = (changes: PathSelector[]) => unknown
@@ -57,6 +57,13 @@ export interface Channel {
   /** That of the client that made the request. */
   readonly invalidator?: Invalidator
   readonly maker?: Maker
+  readonly makeSideClient?: MakeSideClient
+  /** The name of the user whom the call was made for, if its client named one. */
+  readonly user?: string
+  /** Gives that client's user now. */
+  readonly readUser?: ReadUser
+  /** What the `user` of `auth` gave. */
+  readonly tokenUser?: string | number | null
   /** Gives the client's own params, perhaps as a promise, for a request that stands for several. */
   readonly clientParams?: () => unknown
   /** Ends the request. It is the call's, until a middleware puts its own in its place. */
@@ -139,21 +146,4 @@ export const isLean = (middleware: Middleware): boolean => leanMiddleware.has(mi
 export const lean = <Run extends Middleware>(middleware: Run): Run => {
   leanMiddleware.add(middleware)
   return middleware
-}
-
-/** What a middleware that signs calls in tells the client that has it. */
-export interface UserSource {
-  /** The header that it sets, in lower case. */
-  readonly header: string
-  /** Sends when its user signs in or out, where it can know that. */
-  readonly changes: Broadcast | undefined
-}
-
-const userSources = /* @__PURE__ */ new WeakMap<Middleware, UserSource>()
-
-export const userSourceOf = (middleware: Middleware): UserSource | undefined =>
-  userSources.get(middleware)
-
-export const setUserSource = (middleware: Middleware, source: UserSource): void => {
-  userSources.set(middleware, source)
 }

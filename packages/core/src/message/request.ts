@@ -136,7 +136,7 @@ export const normalise = (request: ApiRequest): ApiRequest => {
 }
 
 /** A version 4 UUID. `crypto.randomUUID` is missing on pages served over plain http. */
-const uuid = (): string =>
+export const uuid = (): string =>
   'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (place) => {
     const random = crypto.getRandomValues(new Uint8Array(1))[0]!
     return (place === 'x' ? random % 16 : 8 + (random % 4)).toString(16)

@@ -5,9 +5,11 @@ import {
   type InternalAxiosRequestConfig,
 } from 'axios'
 import { followSignal, type CallCancellation } from '../message/cancellation.ts'
+import { channelOf } from '../message/channel.ts'
 import type { NodeStream } from '../message/copy.ts'
 import { ApiError, toApiError } from '../message/error.ts'
 import type { ApiRequest, ApiResponse } from '../message/shapes.ts'
+import { SignedOut } from '../message/user.ts'
 import { axiosConfig } from './axios-config.ts'
 import { freshBody, spend, streamsIn, unspent } from './body.ts'
 import { Countdown } from './countdown.ts'
@@ -110,6 +112,8 @@ class Attempt {
       this.#uploads = unspent(streamsIn(made))
       const body = freshBody(made, request, instance, intercepted)
 
+      const { user, readUser } = channelOf(request)
+      if (user !== undefined && readUser?.() !== user) throw new SignedOut()
       const reading = readHeaders(request, body)
       const headers = reading instanceof Promise ? await reading : reading
       // It timed out or was cancelled meanwhile.

@@ -1,10 +1,10 @@
 import * as entry from '@apiq/core/middleware'
 import { build } from 'esbuild'
 import { build as buildPackage } from 'tsdown'
-import { mkdtemp, rm } from 'node:fs/promises'
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { afterAll, beforeAll, expect, it } from 'vitest'
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest'
 
 /** For each import, a text that only its code has and that minifying keeps. */
 const marks = {
@@ -19,8 +19,9 @@ const marks = {
   logger: 'showParams',
   mapError: 'error_description',
   paginate: 'maxPages',
+  session: 'apiq-session',
   tabLimiter: 'apiq:v1:',
-  tokenStore: 'apiq-token',
+  tokenStore: 'replyHeader',
   transform: /params:\w+=\w+,response:/,
   validate: 'the check of the',
 }
@@ -34,10 +35,11 @@ beforeAll(async () => {
 }, 120_000)
 afterAll(() => rm(folder, { recursive: true }))
 
-async function bundle(contents) {
+async function bundle(contents, platform = 'browser') {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: folder },
     bundle: true,
+    platform,
     minify: true,
     format: 'esm',
     external: ['axios', 'p-queue'],
@@ -59,4 +61,22 @@ it('adds nothing to core when nothing is used', async () => {
   const sizeOf = async (contents) => (await bundle(contents)).replace(/import[^;]*;/g, '').length
   // Imports of axios and shorter or longer names account for a few bytes.
   expect(await sizeOf(`${core} import './middleware.js'`)).toBeLessThan((await sizeOf(core)) + 50)
+})
+
+it("leaves what patches a server's requests out of session, and out of a browser's bundle", async () => {
+  const { browser } = JSON.parse(
+    await readFile(join(import.meta.dirname, '../../package.json'), 'utf8'),
+  )
+  const patchesRequests = async (name, platform) =>
+    (await bundle(`export { ${name} } from './middleware.js'`, platform)).includes(
+      'diagnostics_channel',
+    )
+  await writeFile(
+    join(folder, 'package.json'),
+    JSON.stringify({ browser, sideEffects: false }).replaceAll('./dist/', './'),
+  )
+  onTestFinished(() => rm(join(folder, 'package.json')))
+  expect(await patchesRequests('tokenStore', 'node')).toBe(true)
+  expect(await patchesRequests('tokenStore', 'browser')).toBe(false)
+  expect(await patchesRequests('session', 'node')).toBe(false)
 })

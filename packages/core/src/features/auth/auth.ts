@@ -1,14 +1,19 @@
-import { expectAmounts, expectFunctions, expectOptions } from '../../feature-kit/expect.ts'
-import { atStage } from '../../feature-kit/stage.ts'
-import { lean, setUserSource, userSourceOf, withChannel } from '../../message/channel.ts'
-import { check } from '../../message/option-rules.ts'
-import type { ApiResponse, Middleware } from '../../message/shapes.ts'
-import { Authorizer } from './authorizer.ts'
-import { Refresher } from './refresher.ts'
+import { expectFunctions, expectOptions } from '../../feature-kit/expect.ts'
+import type { Next } from '../../feature-kit/next.ts'
+import { atStage, fromStage } from '../../feature-kit/stage.ts'
+import { channelOf, lean, withChannel } from '../../message/channel.ts'
+import type { ApiRequest, ApiResponse, Middleware } from '../../message/shapes.ts'
+import { isTrusted, urlOf } from '../../message/url.ts'
+import { setUserSource } from '../../message/user.ts'
+import { guard } from '../../platform/guard.ts'
+import { nextNumber } from '../../platform/sequence.ts'
+import { Authorizer } from './engine/authorizer.ts'
+import { expectOptionalFunctions, toSettings, type TokenOptions } from './engine/options.ts'
+import type { RefreshJob, SignIn } from './engine/sign-in.ts'
+import { InferredSignIn, type AppTokens, type Token } from './inferred-sign-in.ts'
 import { storeOf } from './store-link.ts'
-import { createTokens, type Token } from './tokens.ts'
 
-export interface AuthOptions {
+export interface AuthOptions extends TokenOptions {
   /** Gives the token as each attempt leaves. It runs in a slot, so it must not await a queued call. */
   getToken: () => Token | Promise<Token>
   /**
@@ -37,74 +42,107 @@ export interface AuthOptions {
    * @example tokenFrom: (response) => response.headers['x-token']
    */
   tokenFrom?: (response: ApiResponse) => Token
-  /**
-   * Whether a reply means that the token has expired.
-   * @default (response) => response.status === 401
-   */
-  when?: (response: ApiResponse) => boolean
-  /** @default 'Authorization' */
-  header?: string
-  /**
-   * The word before the token. `''`: none.
-   * @default 'Bearer'
-   */
-  type?: string
-  /**
-   * Milliseconds after which a refresh counts as failed, and its `signal` aborts. 0: none.
-   * @default 30000
-   */
-  refreshTimeout?: number
+}
+
+/** A refresh whose synchronous part is running. The calls that are made meanwhile are its own. */
+interface Calling {
+  signIn: SignIn
+  job: RefreshJob
 }
 
 /**
- * Sends a token. Calls that are refused share one refresh, across tabs too, and are replayed once.
+ * Sends a token that the app holds. Calls that are refused share one refresh, across tabs too, and are
+ * replayed once. To have apiq hold the sign-in, use `session`.
  * @example api.use(auth({ ...tokenStore(), refresh: () => fetchNewToken() }))
  */
 export const auth = (options: AuthOptions): Middleware => {
-  const {
-    getToken,
-    refresh,
-    onRefused,
-    onFailure,
-    user,
-    setToken,
-    tokenFrom,
-    when = (response: ApiResponse) => response.status === 401,
-    header = 'Authorization',
-    type = 'Bearer',
-    refreshTimeout: timeout = 30_000,
-  } = expectOptions(options)
-  expectFunctions({ getToken, when })
-  const optional = { refresh, onRefused, onFailure, user, setToken, tokenFrom }
-  for (const [name, value] of Object.entries(optional)) {
-    if (value !== undefined) expectFunctions({ [name]: value })
-  }
+  const { getToken, refresh, onRefused, onFailure, user, setToken, tokenFrom } =
+    expectOptions(options)
+  expectFunctions({ getToken })
+  expectOptionalFunctions({ refresh, onRefused, onFailure, user, setToken, tokenFrom })
   if (tokenFrom) expectFunctions({ setToken })
-  expectAmounts({ refreshTimeout: timeout })
-  check('header', header, 'a name', header && typeof header === 'string')
-
-  const headerName = header.toLowerCase()
+  const settings = toSettings(options)
+  const authorizer = new Authorizer(settings, { refreshes: !!refresh, mayAwaitOwnCalls: true })
   const store = storeOf([getToken, setToken, tokenFrom])
   store?.standIn?.countAuth()
-  const tokens = createTokens({ getToken, setToken, tokenFrom, user, store, headerName, type })
-  const refresher = new Refresher(refresh && { refresh, setToken, onRefused, onFailure, timeout })
-  const authorizer = new Authorizer(tokens, refresher, { header, isRefusal: when })
-  const forApp = lean(atStage('auth', (request, next) => authorizer.send(request, next)))
+
+  let calling: Calling | undefined
+  const app: AppTokens = {
+    ...{ getToken, setToken, tokenFrom, user, onRefused, onFailure, store },
+    headerName: settings.headerName,
+    prefix: settings.prefix,
+    refresh(signIn, job) {
+      calling = { signIn, job }
+      try {
+        return refresh!({ signal: job.signal })
+      } finally {
+        calling = undefined
+      }
+    },
+  }
+
+  /** A bulk starts its items as their turns near, and all are for the user who made it. */
+  const bulks = new WeakMap<object, InferredSignIn>()
+  const signInOf = (request: ApiRequest): InferredSignIn => {
+    const { bulk, at = nextNumber() } = channelOf(request).maker ?? {}
+    const signIn = (bulk && bulks.get(bulk)) ?? new InferredSignIn(app, at)
+    if (bulk) bulks.set(bulk, signIn)
+    // A store behind the app's own `getToken` shows only now.
+    if (!store) signIn.store?.standIn?.noteCaller(request)
+    return signIn
+  }
+
+  /** A call with credentials of its own may be a sign-in. */
+  const sendAsItIs: Middleware = async (request, next) => {
+    const signIn = tokenFrom && signInOf(request)
+    const response = await next(request)
+    await signIn?.takeSignInFrom(request, response)
+    return response
+  }
+
+  const send = async (request: ApiRequest, next: Next, madeBy?: SignIn): Promise<ApiResponse> => {
+    store?.standIn?.noteAuth(authorizer, request)
+    store?.standIn?.noteCaller(request)
+    if (!isTrusted(request, urlOf(request))) return next(request)
+    if (authorizer.hasOwnCredentials(request)) return sendAsItIs(request, next)
+    if (madeBy) {
+      // The reply to a refresh holds a token, and so must not be stored or shared.
+      const unshared = { ...request, middleware: fromStage('circuitBreaker', request) }
+      return (await authorizer.sendOnce(madeBy, madeBy.header(), unshared, next)).response
+    }
+    const signIn = signInOf(request)
+    const named = user ? withChannel(request, { tokenUser: signIn.name }) : request
+    return await authorizer.send(signIn, named, next)
+  }
+  const forApp = lean(atStage('auth', (request, next) => send(request, next)))
+
+  const forRefresh = ({ signIn, job }: Calling): Middleware =>
+    atStage('auth', async (request, next) => {
+      const response = await send(request, next, signIn)
+      job.ownFailure = response.success ? undefined : response
+      return response
+    })
 
   const middleware: Middleware = (request, next) => {
-    // A child's `auth`, or a call's, takes the place of this one.
-    if (request.middleware.some((later) => userSourceOf(later)?.header === headerName))
-      return next(request)
-    const { calling } = refresher
+    if (authorizer.isOverridden(request)) return next(request)
     if (!calling) return forApp(request, next)
-
-    const forRefresh = atStage('auth', (request, next) => authorizer.send(request, next, calling))
     // The calls of `refresh` go ahead of the line, whose calls would all be refused until then.
-    return forRefresh(
-      { ...withChannel(request, { isRefresh: true }), priority: Number.MAX_SAFE_INTEGER },
-      next,
-    )
+    const first = {
+      ...withChannel(request, { isRefresh: true }),
+      priority: Number.MAX_SAFE_INTEGER,
+    }
+    return forRefresh(calling)(first, next)
   }
-  setUserSource(middleware, { header: headerName, changes: store?.signIns.changes })
+  setUserSource(middleware, {
+    header: settings.headerName,
+    changes: store?.changes.toClients,
+    read(isNamed) {
+      const name = guard(user) ?? undefined
+      const changes = store?.changes
+      // With a named user, a new token is a renewal. A sign-out still counts.
+      const count = isNamed ? changes?.signOuts : changes?.toClients.count
+      return { signs: [name, changes, count], isSignedIn: name !== undefined || !changes?.isEmpty }
+    },
+  })
   return lean(middleware)
 }

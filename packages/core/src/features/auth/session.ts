@@ -1,97 +1,186 @@
-import { fingerprintAs } from '../../feature-kit/fingerprint.ts'
-import { ApiError } from '../../message/error.ts'
-import type { HeaderSource } from '../../message/headers.ts'
-import { subjectOf } from '../../message/jwt.ts'
+import type { ApiClient } from '../../client/api-client.ts'
+import { expectOptions } from '../../feature-kit/expect.ts'
+import { atStage, fromStage } from '../../feature-kit/stage.ts'
+import { waitFor } from '../../feature-kit/wait-for.ts'
+import { channelOf, lean, withChannel } from '../../message/channel.ts'
+import { isPlainObject } from '../../message/copy.ts'
 import { check } from '../../message/option-rules.ts'
-import { inBrowser } from './page-storage.ts'
-import { traceRead, type StoreLink } from './store-link.ts'
-import type { Tokens } from './tokens.ts'
+import { uuid } from '../../message/request.ts'
+import type { ApiRequest, Middleware } from '../../message/shapes.ts'
+import { isTrusted, urlOf } from '../../message/url.ts'
+import { setUserSource, type MakeSideClient } from '../../message/user.ts'
+import { guard } from '../../platform/guard.ts'
+import { Authorizer } from './engine/authorizer.ts'
+import { expectOptionalFunctions, toSettings, type TokenOptions } from './engine/options.ts'
+import { SessionSignIn, type MadeFor, type SessionParts } from './session-sign-in.ts'
+import { SessionStore } from './session-store.ts'
+import type { SessionTokens } from './sign-in-record.ts'
+import { toStorageSettings, type StorageOptions } from './storage/options.ts'
+import { STORE_TIMEOUT } from './storage/stored-text.ts'
 
-/** Why a call does not leave once its session has ended. */
-export class SignedOut extends ApiError {}
-
-/** What the store holds now, and whether that is past the end of a session. */
-export interface Reading {
-  token: string | undefined
-  ended: boolean
+/** What `refresh` and `revoke` get. */
+export interface SessionContext {
+  /**
+   * A child of the first client that was given the session. Its calls have no token, take no slot,
+   * are never cached and raise no toast.
+   */
+  client: ApiClient
+  tokens: SessionTokens
 }
 
-/** Whom a call, or all items of a bulk, were made for. It ends when that user has gone. */
-export class Session {
-  readonly store: StoreLink | undefined
-  /** The token at the start. It never rejects: the attempt reports a `getToken` that throws. */
-  readonly firstToken: Promise<string | undefined>
-  readonly #tokens: Tokens
-  readonly #madeAt: number
-  /** The result of the app's `user`. */
-  readonly #name: unknown
-  readonly #signOuts: number
-  /** Whether the user had gone before middleware let the call come this far. */
-  readonly #bornEnded: boolean
+export interface SessionOptions extends StorageOptions, TokenOptions {
+  /**
+   * Gets new tokens, and resolves to `{ access, refresh? }`. For a sign-in with no tokens, any result
+   * will do. If the server refuses it, the user is signed out. Without it nothing is refreshed.
+   * @example ({ client, tokens }) => unwrap(client.post('/token/refresh/', { refresh: tokens.refresh }))
+   */
+  refresh?: (context: SessionContext & { signal: AbortSignal }) => unknown
+  /**
+   * Tells the server of `signOut()`, which has already happened and stands whatever this does.
+   * @example ({ client, tokens }) => client.post('/token/blacklist/', { refresh: tokens.refresh })
+   */
+  revoke?: (context: SessionContext) => unknown
+}
 
-  constructor(tokens: Tokens, madeAt: number) {
-    this.#tokens = tokens
-    this.#madeAt = madeAt
-    this.#name = this.#readName()
-    const { result, store = tokens.store } = traceRead(tokens.read)
-    this.store = store
-    this.firstToken = result.catch(() => undefined)
-    this.#signOuts = store?.signIns.signOuts ?? 0
-    this.#bornEnded = !!store && store.signIns.signedOutAt > madeAt
+/** A middleware that owns the sign-in. `User` is the type of the app's own `user`. */
+export interface Session<User = unknown> extends Middleware {
+  readonly signedIn: boolean
+  /** What was given to `signIn`, as JSON keeps it. */
+  readonly user: User | undefined
+  /** Resolves once an async storage has been read. Calls wait for that by themselves. */
+  readonly ready: Promise<void>
+  /**
+   * Begins a new sign-in, in place of any other. It acts at once.
+   * @example await login.signIn({ access, refresh, user: { name: 'Ada' } })
+   */
+  signIn(details?: SessionTokens & { user?: User }): Promise<void>
+  /** Acts at once, and waits for the storage and `revoke` for at most a second. */
+  signOut(): Promise<void>
+  /** Calls `listener` after each sign-in and sign-out, in any tab. Returns the unsubscribe function. */
+  onChange(listener: () => unknown): () => void
+}
+
+/** An id that no sign-in has. */
+const ENDED = 'ended'
+
+const checkSignIn = (details: object): void => {
+  check("signIn's argument", details, 'an object', isPlainObject(details))
+  const { access, refresh, user, ...others } = details as Record<string, unknown>
+  for (const [name, token] of Object.entries({ access, refresh })) {
+    check(name, token, 'a string', token === undefined || (token && typeof token === 'string'))
+  }
+  // It would pass for a sign-in by cookie.
+  const [unknown] = access || refresh ? [] : Object.keys(others)
+  if (unknown) throw new TypeError(`signIn takes { access, refresh, user }, and got "${unknown}"`)
+}
+
+/** Takes the session's place on its side client. A reply with tokens must not be stored or shared. */
+const unsigned = (header: string, signal?: AbortSignal): Middleware => {
+  const middleware = atStage('auth', (request, next) =>
+    next({
+      ...request,
+      signal: signal ?? request.signal,
+      middleware: fromStage('circuitBreaker', request),
+    }),
+  )
+  setUserSource(middleware, { header })
+  return middleware
+}
+
+/**
+ * Keeps a sign-in, sends its token and refreshes it, once for all calls, clients and tabs.
+ * @example const login = session({ storage: 'local', refresh }); api.use(login)
+ */
+export const session = <User = unknown>(options: SessionOptions = {}): Session<User> => {
+  const { refresh, revoke } = expectOptions(options)
+  expectOptionalFunctions({ refresh, revoke })
+  const settings = toSettings(options)
+  const storage = toStorageSettings(options)
+  const store = new SessionStore(storage)
+  const authorizer = new Authorizer(settings, { refreshes: !!refresh, mayAwaitOwnCalls: false })
+
+  let makeSideClient: MakeSideClient | undefined
+  const attach = (given: MakeSideClient | undefined): void => void (makeSideClient ??= given)
+  const sideClient = (signal?: AbortSignal): ApiClient => {
+    if (!makeSideClient) throw new TypeError('the session has no client; call api.use() with it')
+    const middleware = [unsigned(settings.headerName, signal)]
+    // `refreshTimeout` bounds a refresh, through its signal.
+    const timeout = signal && 0
+    return makeSideClient({
+      queue: false,
+      silent: true,
+      invalidates: false,
+      timeout,
+      middleware,
+    }) as ApiClient
   }
 
-  #readName(): unknown {
-    const name = this.#tokens.user?.() ?? undefined
-    // An object or a promise could not be compared.
-    check('the result of user', name, 'a string or a number', Object(name) !== name)
-    return name
+  const parts: SessionParts = {
+    store,
+    prefix: settings.prefix,
+    lockName: `apiq-session v1 ${storage.key}`,
+    refresh: (tokens, signal) => refresh!({ client: sideClient(signal), tokens, signal }),
   }
 
-  async read(): Promise<Reading> {
-    const name = this.#readName()
-    const token = await this.#tokens.read()
-    const first = await this.firstToken
-    return { token, ended: this.#hasEnded(first, token, name) }
+  /** A bulk starts its items as their turns near, and all are for the user who made it. */
+  const bulks = new WeakMap<object, MadeFor>()
+  const madeFor = (request: ApiRequest): MadeFor => {
+    const { bulk, at = Infinity } = channelOf(request).maker ?? {}
+    if (bulk && bulks.has(bulk)) return bulks.get(bulk)
+    const idAsMade = (): string | undefined => (store.changedAt > at ? ENDED : store.record?.id)
+    const id = store.isOpen ? idAsMade() : store.ready.then(idAsMade)
+    if (bulk) bulks.set(bulk, id)
+    return id
   }
 
-  #hasEnded(first: string | undefined, token: string | undefined, name: unknown): boolean {
-    if (this.#bornEnded) return true
-    if (this.#name !== undefined && name !== this.#name) return true
-    // With the token that it was made with, a call is its own user's whatever came between.
-    if (token === first) return false
-    if (this.store && this.store.signIns.signOuts !== this.#signOuts) return true
-    if (this.#tokens.user) return false
-    const [before, after] = [subjectOf(first), subjectOf(token)]
-    return before !== undefined && after !== undefined && before !== after
-  }
-
-  /** The header for each attempt. `replacement` stands in for a token that could not be replaced. */
-  header(replacement?: { stale: string | undefined; token: string }): HeaderSource {
-    const source = async (): Promise<string | undefined> => {
-      const { token, ended } = await this.read()
-      if (ended) throw new SignedOut('canceled', 'the user who made the call has signed out')
-      const current = replacement && token === replacement.stale ? replacement.token : token
-      return current && this.#tokens.toHeader(current)
+  const send = atStage('auth', (request, next) => {
+    if (!isTrusted(request, urlOf(request)) || authorizer.hasOwnCredentials(request))
+      return next(request)
+    const { makeSideClient, onAttempt: outer } = channelOf(request)
+    attach(makeSideClient)
+    const signIn = new SessionSignIn(parts, madeFor(request))
+    const onAttempt: typeof outer = (response) => {
+      signIn.onAttempt()
+      outer?.(response)
     }
-    // Calls with one token can still share a batch.
-    fingerprintAs(source, this.#tokens)
-    return source
-  }
+    return authorizer.send(signIn, withChannel(request, { onAttempt }), next)
+  })
+  lean(send)
 
-  /** Whether a token that has replaced `sent`, in a session that has not ended, is the same user's. */
-  vouchesFor(sent: string, token: string): boolean {
-    if (this.#name !== undefined) return true
-    const subject = subjectOf(sent)
-    if (subject !== undefined) return subject === subjectOf(token)
-    return !!this.store && this.store.signIns.signedInAt < this.#madeAt
-  }
+  const middleware: Middleware = (request, next) =>
+    authorizer.isOverridden(request) ? next(request) : send(request, next)
+  const name = (): string | undefined => store.record?.id
+  setUserSource(middleware, { header: settings.headerName, changes: store.toClients, name, attach })
 
-  /** Whether a call with no token is for the same user as another. Undefined if nothing tells. */
-  isSameUserAs(other: Session): boolean | undefined {
-    if (other === this) return true
-    if (this.#name !== other.#name || this.store !== other.store) return false
-    if (this.#name !== undefined) return true
-    if (this.store) return !this.store.standIn && this.#signOuts === other.#signOuts
-    return inBrowser() || undefined
+  const members: Omit<Session<User>, never> = {
+    get signedIn() {
+      return !!store.record
+    },
+    get user() {
+      return store.record?.user as User | undefined
+    },
+    ready: store.ready,
+    async signIn(details = {}) {
+      checkSignIn(details)
+      if (!store.isUsable) {
+        throw new TypeError(
+          `on a server, storage '${storage.storage}' would sign in all visitors. Sign in from the ` +
+            "browser, make a session for each visitor with a storage of their own, or use 'memory' in a script",
+        )
+      }
+      const { access, refresh, user } = details
+      await store.write({ id: uuid(), refreshes: 0, access, refresh, user })
+    },
+    async signOut() {
+      if (!store.isOpen) await store.ready
+      const { record } = store
+      const written = store.write(undefined)
+      const tokens = { access: record?.access, refresh: record?.refresh }
+      const revoking = record && revoke && guard(() => revoke({ client: sideClient(), tokens }))
+      await waitFor(Promise.allSettled([written, revoking]), STORE_TIMEOUT)
+    },
+    onChange: (listener) => store.events.on('change', () => listener()),
   }
+  Object.defineProperties(middleware, Object.getOwnPropertyDescriptors(members))
+  return lean(middleware) as Session<User>
 }

@@ -1,9 +1,9 @@
-import type { SignIns } from './sign-ins.ts'
-import type { StandIn } from './stand-in.ts'
+import type { StandIn } from './outside-browser/stand-in.ts'
+import type { TokenChanges } from './token-changes.ts'
 
 /** What `auth` knows of a `tokenStore`, beyond the three functions that apps spread and wrap. */
 export interface StoreLink {
-  signIns: SignIns
+  changes: TokenChanges
   /** Set where the store asks for a page's storage, and there is no page. */
   standIn: StandIn | undefined
 }

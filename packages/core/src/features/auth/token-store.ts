@@ -1,41 +1,27 @@
 import { expectOptions } from '../../feature-kit/expect.ts'
-import { expectStorage, type TextStorage } from '../../feature-kit/storage.ts'
+import type { TextStorage } from '../../feature-kit/storage.ts'
 import { check } from '../../message/option-rules.ts'
 import type { ApiResponse } from '../../message/shapes.ts'
+import { StandIn } from './outside-browser/stand-in.ts'
+import { toStorageSettings, type StorageOptions, type StorageSettings } from './storage/options.ts'
 import {
-  cookieStorage,
   inBrowser,
-  localItems,
-  tellTabsOfRemoval,
+  pageStorage,
+  tellOtherTabs,
   watchOtherTabs,
-} from './page-storage.ts'
-import { SignIns } from './sign-ins.ts'
-import { StandIn } from './stand-in.ts'
+  withLocalStorage,
+} from './storage/page-storage.ts'
+import { StoredText } from './storage/stored-text.ts'
+import { formatToken, parseToken, type TokenKeeper } from './storage/stored-token.ts'
 import { linkStore, noteRead, type StoreLink } from './store-link.ts'
-import { parseToken, StoredToken, type TokenKeeper } from './stored-token.ts'
+import { TokenChanges } from './token-changes.ts'
 
-export interface TokenStoreOptions {
-  /**
-   * Where the token is kept. While that is missing, blocked or full, it is kept in memory.
-   * A store serves one user, so on a server make one for each visitor.
-   * @default 'memory'
-   */
-  storage?: 'memory' | 'local' | 'cookie' | TextStorage
-  /**
-   * The name of the item or cookie.
-   * @default 'apiq-token'
-   */
-  key?: string
+export interface TokenStoreOptions extends StorageOptions {
   /**
    * A reply header in which the server hands out new tokens. A leading `Bearer` is dropped.
    * @example replyHeader: 'X-Token'
    */
   replyHeader?: string
-  /**
-   * The cookie's attributes. `Secure` is added on https.
-   * @default 'Path=/; SameSite=Strict'
-   */
-  cookieAttributes?: string
 }
 
 /** Spread it into the options of `auth`. */
@@ -46,64 +32,88 @@ export interface TokenStore {
   tokenFrom: (response: ApiResponse) => string | undefined
 }
 
-const inMemory = (signIns: SignIns): TokenKeeper => {
-  let kept: string | null = null
-  signIns.found(null)
+const inStorage = (
+  storage: TextStorage | undefined,
+  key: string,
+  changes: TokenChanges,
+): TokenKeeper => {
+  const stored = new StoredText(storage, key, (text) => changes.found(parseToken(text)))
   return {
-    read: () => kept,
-    write(token) {
-      kept = token
-    },
+    read: () => stored.read().then(parseToken),
+    write: (token) => stored.write(formatToken(token)),
   }
+}
+
+/**
+ * A new token does not show other tabs whether it is a refresh, so each sign-in leaves a random mark.
+ * Gives the function that looks for another tab's.
+ */
+const shareSignIns = (key: string, changes: TokenChanges): (() => void) => {
+  const markKey = `${key} sign-in v1`
+  const readMark = (): unknown => withLocalStorage((storage) => storage.getItem(markKey))
+  let seen = readMark()
+  changes.events.on('signIn', () => {
+    withLocalStorage((storage) => storage.setItem(markKey, `${Math.random()}`))
+    seen = readMark()
+  })
+  const look = (): void => {
+    const before = seen
+    seen = readMark()
+    if (seen && seen !== before) changes.signedInElsewhere()
+  }
+  watchOtherTabs(markKey, look)
+  return look
 }
 
 const inPage = (
   storage: 'local' | 'cookie',
-  key: string,
-  cookieAttributes: string,
-  signIns: SignIns,
+  { key, cookieAttributes }: StorageSettings,
+  changes: TokenChanges,
 ): TokenKeeper => {
-  const items = storage === 'local' ? localItems : cookieStorage(cookieAttributes)
-  const stored = new StoredToken(items, key, (token) => signIns.found(token))
-  watchOtherTabs(storage, key, (text) => signIns.found(parseToken(text)))
+  const stored = inStorage(pageStorage(storage, cookieAttributes), key, changes)
+  const lookForSignIn = shareSignIns(key, changes)
+  const notice = `${key} signed out`
+  if (storage === 'local') watchOtherTabs(key, (text) => changes.found(parseToken(text)))
+  else watchOtherTabs(notice, (text) => void (text && changes.found(null)))
   return {
-    read: () => stored.read(),
+    read() {
+      lookForSignIn()
+      return stored.read()
+    },
     write(token) {
+      // To set the token that is there already is no sign-in.
+      void stored.read()
       const written = stored.write(token)
-      if (storage === 'cookie' && !token) tellTabsOfRemoval(key)
+      if (storage === 'cookie' && !token) tellOtherTabs(notice)
       return written
     },
   }
 }
 
+const openKeeper = (settings: StorageSettings, changes: TokenChanges): TokenKeeper => {
+  const { storage, key } = settings
+  if (typeof storage !== 'string') return inStorage(storage, key, changes)
+  if (storage === 'memory') {
+    changes.found(null)
+    return inStorage(undefined, key, changes)
+  }
+  // Node has a local storage too, but it is one for all users of the process.
+  return inBrowser() ? inPage(storage, settings, changes) : new StandIn(storage)
+}
+
 /**
- * Keeps a token for `auth`.
+ * Keeps a token for `auth`. Outside a browser, the storages `'local'` and `'cookie'` are deprecated:
+ * use `'memory'` in a script, and a storage for each visitor on a server.
  * @example const tokens = tokenStore({ storage: 'local' }); api.use(auth({ ...tokens, refresh }))
  */
 export const tokenStore = (options: TokenStoreOptions = {}): TokenStore => {
-  const {
-    storage = 'memory',
-    key = 'apiq-token',
-    replyHeader,
-    cookieAttributes = 'Path=/; SameSite=Strict',
-  } = expectOptions(options)
-  if (storage !== 'memory' && storage !== 'local' && storage !== 'cookie') {
-    expectStorage(storage, "'memory', 'local', 'cookie', or have getItem, setItem and removeItem")
-  }
-  check('key', key, 'a name', key && typeof key === 'string')
+  const settings = toStorageSettings(expectOptions(options))
+  const { replyHeader } = options
   check('replyHeader', replyHeader, 'a name', !replyHeader || typeof replyHeader === 'string')
 
-  const signIns = new SignIns()
-  const open = (): TokenKeeper => {
-    if (storage === 'memory') return inMemory(signIns)
-    if (typeof storage !== 'string') {
-      return new StoredToken(storage, key, (token) => signIns.found(token))
-    }
-    // Node has a local storage too, but it is one for all users of the process.
-    return inBrowser() ? inPage(storage, key, cookieAttributes, signIns) : new StandIn(storage)
-  }
-  const keeper = open()
-  const link: StoreLink = { signIns, standIn: keeper instanceof StandIn ? keeper : undefined }
+  const changes = new TokenChanges()
+  const keeper = openKeeper(settings, changes)
+  const link: StoreLink = { changes, standIn: keeper instanceof StandIn ? keeper : undefined }
 
   const store: TokenStore = {
     async getToken() {
@@ -114,7 +124,7 @@ export const tokenStore = (options: TokenStoreOptions = {}): TokenStore => {
       check('the token', given, 'a string or null', given === null || typeof given === 'string')
       const token = given || null
       const written = keeper.write(token)
-      signIns.set(token)
+      changes.set(token)
       return Promise.resolve(written)
     },
     tokenFrom: ({ headers }) =>

@@ -1,20 +1,9 @@
 import { resolveUrl } from '../../feature-kit/resolve-url.ts'
 import { channelOf } from '../../message/channel.ts'
-import { bareName, isCredentialName } from '../../message/credentials.ts'
+import { isSecretName } from '../../message/credentials.ts'
 import type { ApiRequest, ApiResponse } from '../../message/shapes.ts'
 import { urlOf } from '../../message/url.ts'
 import { isPublicHeader } from '../../send/headers.ts'
-
-/** A signature changes with each request, so it tells no user, but it is as secret as a token. */
-const SIGNATURE_NAMES = /* @__PURE__ */ new Set([
-  'sig',
-  'signature',
-  'amzsignature',
-  'googsignature',
-])
-
-const isSecretName = (name: string): boolean =>
-  isCredentialName(name) || SIGNATURE_NAMES.has(bareName(name))
 
 /** A header, or a param of the client, may hold a token under any name. One this long is taken for one. */
 const TOKEN = /[\w+/=.~-]{20}/

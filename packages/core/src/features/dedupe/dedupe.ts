@@ -12,7 +12,18 @@ import type { ApiRequest, ApiResponse, Middleware, ResponseHeaders } from '../..
 import { originOf, urlOf } from '../../message/url.ts'
 import { Flights, type Flight } from './flights.ts'
 
-export type DedupeOptions = IdentityOptions
+export interface DedupeOptions extends IdentityOptions {
+  /**
+   * Lets a `fresh` read join another that is `fresh` too.
+   * @default false
+   */
+  shareFresh?: boolean
+  /**
+   * Whether a response says why it could not be shared.
+   * @default true
+   */
+  warnings?: boolean
+}
 
 const isShareable = (request: ApiRequest): boolean =>
   request.method === 'get' &&
@@ -49,7 +60,10 @@ const copyForFollower = (request: ApiRequest, response: ApiResponse): ApiRespons
  */
 export const dedupe = (options: DedupeOptions = {}): Middleware => {
   const identify = identifier(expectOptions(options))
-  const flights = new Flights()
+  const { shareFresh = false, warnings = true } = options
+  const flights = new Flights(shareFresh)
+  const unshared = (obstacle: string, response: ApiResponse): ApiResponse =>
+    warnings ? warnOf('dedupe', obstacle, response) : response
   const forget: Forget = (changes) => flights.closeAll(changes)
 
   const middleware = forgetfulAtStage('dedupe', forget, async (request, next) => {
@@ -65,7 +79,7 @@ export const dedupe = (options: DedupeOptions = {}): Middleware => {
     const identity = await identify(request)
     if (!identity || isCanceled(request)) return next(request)
     if (identity.unseenSource) {
-      return warnOf('dedupe', unknownUser(identity.unseenSource), await next(request))
+      return unshared(unknownUser(identity.unseenSource), await next(request))
     }
 
     const { generation = 0 } = channelOf(request)
@@ -86,7 +100,7 @@ export const dedupe = (options: DedupeOptions = {}): Middleware => {
     // A follower whom the reply does not suit sends a request of its own.
     if (response.status) {
       const obstacle = obstacleIn(request, response)
-      if (obstacle) return warnOf('dedupe', obstacle, await next(request))
+      if (obstacle) return unshared(obstacle, await next(request))
       // Headers are read as a request leaves, so a token may have changed while it waited.
       const isSameUser =
         identity.matchesSent(response) || (await identify(request))?.matchesSent(response)

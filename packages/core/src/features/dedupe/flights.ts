@@ -11,6 +11,7 @@ export interface Flight {
   shared: SharedRequest
   /** The leader's. */
   deadline: number | undefined
+  isFresh: boolean
   callers: number
   response?: Promise<ApiResponse>
   /** Takes it off the list of those that have yet to be indexed. */
@@ -25,12 +26,19 @@ export class Flights {
   /** Most flights end before any write comes, so a path is worked out only when one does. */
   readonly #unindexed = new List<Flight>()
 
+  readonly #shareFresh: boolean
+
+  constructor(shareFresh: boolean) {
+    this.#shareFresh = shareFresh
+  }
+
   /** Adds a caller to the flight for `key`. It is a new one if none is open, or the call is `fresh`. */
   join(key: string, url: string, { deadline, fresh }: ApiRequest): Flight {
     let flight = this.#open.get(key)?.flight
-    if (!flight || flight.shared.abandoned || fresh) {
+    const isTooOld = fresh && !(this.#shareFresh && flight?.isFresh)
+    if (!flight || flight.shared.abandoned || isTooOld) {
       if (flight) this.close(flight)
-      flight = { key, url, shared: new SharedRequest(), deadline, callers: 0 }
+      flight = { key, url, shared: new SharedRequest(), deadline, isFresh: !!fresh, callers: 0 }
       this.#open.set(key, { flight })
       flight.unlist = this.#unindexed.add(flight)
     }

@@ -1,33 +1,12 @@
 import type { AxiosRequestConfig } from 'axios'
-import { isPlainObject } from '../../message/copy.ts'
-import { bareName, isCredentialName } from '../../message/credentials.ts'
+import { credentialsOf, isAuthorized, type Signed } from '../../message/credentials.ts'
 import { PLACEHOLDER } from '../../message/path.ts'
 import { isAbsolute } from '../../message/url.ts'
 
 /** The parts of an axios config, or of an instance's defaults, that say who asks for what. */
-export interface Addressed extends Pick<AxiosRequestConfig, 'baseURL' | 'url' | 'method' | 'auth'> {
+export interface Addressed extends Signed, Pick<AxiosRequestConfig, 'baseURL' | 'url' | 'method'> {
   route?: unknown
-  params?: unknown
-  headers?: unknown
 }
-
-/** The headers that say who asks, though they are no secret, as `bareName` gives them. */
-const ACCOUNT_HEADERS = new Set(
-  ['user', 'tenant', 'account', 'organization', 'organisation']
-    .flatMap((name) => [name, `${name}id`])
-    .concat(
-      'username',
-      'authuser',
-      'authemail',
-      'openaiorganization',
-      'stripeaccount',
-      'xerotenantid',
-    ),
-)
-const ACCOUNT_PARAMS = new Set(['clientid', 'appid'])
-
-/** The part of a signed header that names the signer: OAuth 1, AWS, Digest and Hawk. */
-const SIGNER = /\b(?:oauth_token|Credential|username|id)="?([^",\s]+)/
 
 /** Discord keeps a route's quota apart for each of these. */
 const TOP_LEVEL_RESOURCE = /\/(?:channels|guilds|webhooks)\/\d+/
@@ -51,37 +30,16 @@ const pathOfRoute = ({ baseURL, route }: Addressed): string | undefined =>
     ? urlOf({ baseURL, url: route.replace(PLACEHOLDER, '0') })?.pathname
     : undefined
 
-const entriesOf = (source: unknown): [string, unknown][] => {
-  if (source instanceof URLSearchParams) return [...source]
-  return source && typeof source === 'object' ? Object.entries(source) : []
-}
-
-/** All that a request shows of who sends it. */
-const credentialsOf = (config: Addressed, defaults: Addressed, url: URL | undefined): string => {
-  const found = new Map<string, unknown>()
-  const common = (defaults.headers as { common?: unknown } | undefined)?.common
-  for (const [name, value] of [common, defaults.headers, config.headers].flatMap(entriesOf)) {
-    const header = name.toLowerCase()
-    if (!isCredentialName(name) && !ACCOUNT_HEADERS.has(bareName(name))) continue
-    if (!value || isPlainObject(value)) found.delete(header)
-    else found.set(header, (header === 'authorization' && SIGNER.exec(`${value}`)?.[1]) || value)
-  }
-  for (const [name, value] of [url?.searchParams, defaults.params, config.params].flatMap(
-    entriesOf,
-  )) {
-    if (isCredentialName(name) || ACCOUNT_PARAMS.has(bareName(name))) found.set(`?${name}`, value)
-  }
-  const user = (config.auth ?? defaults.auth)?.username ?? url?.username
-  return JSON.stringify([user, ...[...found].map(([name, value]) => `${name}=${value}`).sort()])
-}
-
 /** Whose quota a request would spend, and on which route. Each is worked out on first use. */
 export class Target {
   readonly #config: Addressed
   readonly #defaults: Addressed
+  readonly #user: string | undefined
   #keys: { account: string; route: string; resource: string } | undefined
 
-  constructor(config: Addressed, defaults: Addressed = {}) {
+  /** `user` is the name that its client gives. */
+  constructor(config: Addressed, defaults: Addressed = {}, user?: string) {
+    this.#user = user
     this.#config = config
     this.#defaults = defaults
   }
@@ -96,12 +54,9 @@ export class Target {
     return this.#read().route
   }
 
-  /** Whether it has an `Authorization` header, or basic authentication. */
+  /** Whether it shows who its user is. */
   get authorized(): boolean {
-    const { auth, headers } = this.#config
-    return (
-      !!auth || entriesOf(headers).some(([name, value]) => value && /^authorization$/i.test(name))
-    )
+    return this.#user !== undefined || isAuthorized(this.#config)
   }
 
   /** The top-level resource in the path, if it has one. */
@@ -116,7 +71,7 @@ export class Target {
       const resource = TOP_LEVEL_RESOURCE.exec(path)?.[0] ?? ''
       const template = (pathOfRoute(this.#config) ?? path).replace(ID, '#')
       this.#keys = {
-        account: `${url?.origin} ${credentialsOf(this.#config, this.#defaults, url)}`,
+        account: `${url?.origin} ${this.#user ?? credentialsOf(this.#config, this.#defaults, url)}`,
         route: `${this.#config.method} ${template} ${resource}`,
         resource,
       }

@@ -1,5 +1,6 @@
-import { subjectOf } from '../../message/jwt.ts'
+import { subjectOf } from '../../message/credentials.ts'
 import { Broadcast } from '../../platform/broadcast.ts'
+import { Emitter } from '../../platform/emitter.ts'
 import { nextNumber } from '../../platform/sequence.ts'
 
 /** Ends a renewal, with the token that it gave. `null`: it failed. Undefined: it did not say. */
@@ -17,8 +18,9 @@ const isSameUser = (a: string | null | undefined, b: string): boolean | undefine
 }
 
 /** Follows the tokens of one store, and tells a change of user from a renewal. */
-export class SignIns {
-  readonly changes = new Broadcast()
+export class TokenChanges {
+  readonly toClients = new Broadcast()
+  readonly events = new Emitter<{ signIn: void; signOut: void }>()
   /** When the app last signed out, and last signed in, by `nextNumber`. */
   signedOutAt = 0
   signedInAt = 0
@@ -49,7 +51,17 @@ export class SignIns {
     this.#token = token
     if (before === undefined || token === before) return
     if (!token) this.#signOut()
-    else if (!before || isSameUser(before, token) === false) this.changes.send()
+    else if (!before || isSameUser(before, token) === false) this.toClients.send()
+  }
+
+  /** Another tab has signed in, which ends the sign-in before it. */
+  signedInElsewhere(): void {
+    this.#signOut()
+  }
+
+  /** Whether the store is known to have no token. */
+  get isEmpty(): boolean {
+    return this.#token === null
   }
 
   /** Until it ends, a new token is taken for the same user's. */
@@ -65,12 +77,14 @@ export class SignIns {
   #signIn(): void {
     this.signedInAt = nextNumber()
     this.#renewals.clear()
-    this.changes.send()
+    this.events.emit('signIn', undefined)
+    this.toClients.send()
   }
 
   #signOut(): void {
     this.signOuts++
     this.#renewals.clear()
-    this.changes.send()
+    this.events.emit('signOut', undefined)
+    this.toClients.send()
   }
 }

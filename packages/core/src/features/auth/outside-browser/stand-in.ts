@@ -1,7 +1,7 @@
-import { channelOf } from '../../message/channel.ts'
-import { findHeader } from '../../message/headers.ts'
-import type { ApiRequest } from '../../message/shapes.ts'
-import type { TokenKeeper } from './stored-token.ts'
+import { channelOf } from '../../../message/channel.ts'
+import { findHeader } from '../../../message/headers.ts'
+import type { ApiRequest } from '../../../message/shapes.ts'
+import type { TokenKeeper } from '../storage/stored-token.ts'
 import { currentVisit, visitCount, watchVisits } from './visit.ts'
 
 /** A refresh from no token. If it stores the one that it gets, that is handed back to it alone. */
@@ -12,7 +12,7 @@ interface Loan {
 }
 
 /**
- * Memory in place of a page's storage, where there is no page. That may be a script with one user or
+ * Deprecated, and the only code that patches a server's requests. Memory in place of a page's storage, where there is no page. That may be a script with one user or
  * a server with many. So it keeps only a token that the app has set and its renewals, never one that
  * a caller has earned, and nothing once it sees that it serves several. Code that answers an incoming
  * request gets a token that was set for that request, or else the service's own.
@@ -66,8 +66,11 @@ export class StandIn implements TokenKeeper {
   }
 
   /** A refresh of the service's token is the service's too. A token in a reply may be a visitor's sign-in. */
-  renewed(previous: string | undefined, token: string | undefined): void {
-    if (!token || previous !== this.#serviceToken) return
+  renewed(previous: string | undefined, given: string | undefined): void {
+    if (previous !== this.#serviceToken) return
+    // A `refresh` that gives no token has stored it for its own request.
+    const token = given ?? this.read()
+    if (!token) return
     this.#serviceToken = token
     this.#token = token
     this.#setInVisit = false

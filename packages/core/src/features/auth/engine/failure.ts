@@ -1,5 +1,5 @@
 import { isAxiosError, isCancel } from 'axios'
-import type { ApiFailure } from '../../message/shapes.ts'
+import type { ApiFailure } from '../../../message/shapes.ts'
 
 /** How a refresh went wrong. Only `refused` says that the sign-in is over, and only `outage` that it may pass. */
 export type FailureKind = 'refused' | 'outage' | 'failed' | 'canceled'
@@ -41,3 +41,10 @@ export const failureKindOf = (thrown: unknown, ownCall: ApiFailure | undefined):
   kindShownBy(ownCall) ??
   // It is all that `fetch` says of a network error.
   (thrown instanceof TypeError ? 'outage' : 'failed')
+
+/** Gives the result of an app's `refresh`. A call never rejects, so one may fail by what it resolves to. */
+export const throwIfFailed = (result: unknown): unknown => {
+  const { success, error } = Object(result) as ApiFailure
+  if (result === false || success === false) throw error ?? new Error('refresh gave false')
+  return result
+}

@@ -1,17 +1,17 @@
-import type { TextStorage } from '../../feature-kit/storage.ts'
+import type { TextStorage } from '../../../feature-kit/storage.ts'
 
 /** Whether this runs in a browser, where all calls are one person's. */
 export const inBrowser = (): boolean =>
   !!(globalThis.location ?? globalThis.window ?? globalThis.document)
 
 /** Looked up at each use: where storage is blocked, the look itself throws. */
-export const localItems: TextStorage = {
+const localItems: TextStorage = {
   getItem: (key) => window.localStorage.getItem(key),
   setItem: (key, value) => window.localStorage.setItem(key, value),
   removeItem: (key) => window.localStorage.removeItem(key),
 }
 
-export const cookieStorage = (attributes: string): TextStorage => {
+const cookieStorage = (attributes: string): TextStorage => {
   const getItem = (key: string): string | undefined => {
     const start = `${encodeURIComponent(key)}=`
     const pair = document.cookie.split('; ').find((cookie) => cookie.startsWith(start))
@@ -32,29 +32,28 @@ export const cookieStorage = (attributes: string): TextStorage => {
   }
 }
 
-const noticeKey = (key: string): string => `${key} signed out`
+export const pageStorage = (storage: 'local' | 'cookie', cookieAttributes: string): TextStorage =>
+  storage === 'local' ? localItems : cookieStorage(cookieAttributes)
 
-/** A cookie has no event that all browsers send, so other tabs hear through local storage. */
-export const tellTabsOfRemoval = (key: string): void => {
+/** Runs `use` on local storage, unless that is blocked. */
+export const withLocalStorage = <T>(use: (storage: Storage) => T): T | undefined => {
   try {
-    localItems.setItem(noticeKey(key), '1')
-    localItems.removeItem(noticeKey(key))
+    return use(window.localStorage)
   } catch {
-    // They learn of it when they next read the cookie.
+    return undefined
   }
 }
 
-/** Calls `listener` with what another tab has stored: any item, and of a cookie its removal. */
-export const watchOtherTabs = (
-  storage: 'local' | 'cookie',
-  key: string,
-  listener: (text: string | null) => void,
-): void =>
+/** Only local storage has an event that all browsers send, so a notice goes through that. */
+export const tellOtherTabs = (notice: string): void =>
+  withLocalStorage((storage) => {
+    storage.setItem(notice, '1')
+    storage.removeItem(notice)
+  })
+
+/** Calls `listener` with what another tab has put in local storage under `key`. */
+export const watchOtherTabs = (key: string, listener: (text: string | null) => void): void =>
   globalThis.window?.addEventListener?.('storage', (event) => {
-    if (storage === 'cookie') {
-      if (event.key === noticeKey(key) && event.newValue) listener(null)
-      return
-    }
     // `clear()` names no key.
     const concernsKey = event.key === key || event.key === null
     if (concernsKey && event.storageArea === window.localStorage) listener(event.newValue)

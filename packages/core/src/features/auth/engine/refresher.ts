@@ -1,17 +1,13 @@
-import { patienceOf, waitFor } from '../../feature-kit/wait-for.ts'
-import { isCanceled } from '../../message/channel.ts'
-import type { ApiRequest } from '../../message/shapes.ts'
-import { nextNumber } from '../../platform/sequence.ts'
+import { patienceOf, waitFor } from '../../../feature-kit/wait-for.ts'
+import { isCanceled } from '../../../message/channel.ts'
+import type { ApiRequest } from '../../../message/shapes.ts'
+import { nextNumber } from '../../../platform/sequence.ts'
 import { History, type OpenCall } from './history.ts'
-import { Refresh, type RefreshOptions } from './refresh.ts'
-import type { Session } from './session.ts'
-import { lockNameFor } from './tab-lock.ts'
+import { Refresh } from './refresh.ts'
+import type { SignIn } from './sign-in.ts'
 
-/**
- * A call that begins during a refresh may be one that the refresh awaits, and nothing tells which.
- * So if it is refused, it waits for that refresh no longer than this many milliseconds.
- */
-const MAX_WAIT_IF_BEGUN_DURING = 3000
+/** For how many milliseconds a call waits for a refresh that may be waiting for it. */
+const MAX_WAIT_IF_AWAITED = 3000
 
 /** How many refreshes a call waits for, if each is cancelled and the call is not. */
 const MAX_CANCELED = 2
@@ -22,9 +18,16 @@ type Token = string | undefined
 export interface Refusal {
   call: OpenCall
   request: ApiRequest
-  session: Session
+  signIn: SignIn
   /** The token that it left with. */
   sent: Token
+}
+
+export interface RefresherOptions {
+  /** Whether the app has given a `refresh`. */
+  refreshes: boolean
+  /** Whether `refresh` may await a call that comes through here, which nothing tells from the others. */
+  mayAwaitOwnCalls: boolean
 }
 
 /** How a token came in place of another. */
@@ -36,12 +39,11 @@ interface Renewal {
 
 /**
  * Decides whether a refused call starts a refresh, shares one, or gives up. It goes by the token
- * that was refused, since one `auth` may serve many users.
+ * that was refused, since one middleware may serve many users.
  */
 export class Refresher {
-  /** Set while the synchronous part of the app's `refresh` runs, so that its calls can be told apart. */
-  calling: Refresh | undefined
-  readonly #options: RefreshOptions | undefined
+  readonly #timeout: number
+  readonly #options: RefresherOptions
   /** Oldest first. */
   readonly #calls = new Set<OpenCall>()
   readonly #running = new Set<Refresh>()
@@ -50,7 +52,8 @@ export class Refresher {
   /** By the new token. */
   readonly #renewals = new History<Token, Renewal>()
 
-  constructor(options: RefreshOptions | undefined) {
+  constructor(timeout: number, options: RefresherOptions) {
+    this.#timeout = timeout
     this.#options = options
   }
 
@@ -83,7 +86,7 @@ export class Refresher {
     this.#renewals.add(token, { previous, untried: false })
   }
 
-  /** Whether `token` is `sent`, or came from it by renewals that this `auth` saw. */
+  /** Whether `token` is `sent`, or came from it by renewals that came through here. */
   descendsFrom(sent: string, token: Token): boolean {
     const seen = new Set<Token>()
     while (token && token !== sent && !seen.has(token)) {
@@ -95,19 +98,19 @@ export class Refresher {
 
   /** Gives the refresh that has mended the call or has failed to, or true if a token has come in another way. */
   async recover(refusal: Refusal): Promise<Refresh | boolean> {
-    const { call, request, session, sent } = refusal
+    const { call, request, signIn, sent } = refusal
     /** Refreshes that are known to be of no use to this call. */
     const passed = new Set<Refresh>()
     let canceled = 0
     let mayShareBlindly = true
 
     while (canceled < MAX_CANCELED) {
-      const now = await waitFor(session.read(), patienceOf(request), request)
+      const now = await waitFor(signIn.read(), patienceOf(request), request)
       if (!now || now.ended || isCanceled(request)) return false
 
       // Calls with no token may be of different visitors, whose cookies only `refresh` sees.
       const isOwn = (refresh: Refresh): boolean | undefined =>
-        refresh.staleToken ? true : session.isSameUserAs(refresh.session)
+        refresh.staleToken ? true : signIn.isSameUserAs(refresh.signIn)
       const suits = (refresh: Refresh | undefined): refresh is Refresh =>
         !!refresh && !passed.has(refresh) && (isOwn(refresh) ?? mayShareBlindly)
 
@@ -118,16 +121,16 @@ export class Refresher {
       refresh ??= [this.#ended.get(sent, call)].find(suits)
       if (!refresh) {
         // A server that refuses the new token too would otherwise get a refresh for each slot's turn.
-        if (this.#renewals.get(sent, call)?.untried || !this.#options) return false
+        if (this.#renewals.get(sent, call)?.untried || !this.#options.refreshes) return false
         const suspects = [...this.#running].filter(
-          (each) => each.startedAt < call.openedAt && !passed.has(each),
+          (each) => this.#mayAwait(each, call) && !passed.has(each),
         )
         if (suspects.length > 0) {
           for (const each of suspects) passed.add(each)
           if (await this.#mayBeAwaitedBy(suspects, refusal)) return false
           continue
         }
-        refresh = this.#start(refusal, this.#options)
+        refresh = this.#start(refusal)
       }
 
       if (!(await this.#waitForEnd(refresh, refusal))) return false
@@ -156,25 +159,18 @@ export class Refresher {
 
   /** Undefined if the call has stopped waiting. */
   #waitForEnd(refresh: Refresh, { call, request }: Refusal): Promise<true | undefined> {
-    const begunDuring = refresh.startedAt < call.openedAt
-    return waitFor(refresh.ended, begunDuring ? MAX_WAIT_IF_BEGUN_DURING : undefined, request)
+    const limit = this.#mayAwait(refresh, call) ? MAX_WAIT_IF_AWAITED : undefined
+    return waitFor(refresh.ended, limit, request)
   }
 
-  #start({ request, session, sent }: Refusal, options: RefreshOptions): Refresh {
-    const callApp = options.refresh
-    const refresh: Refresh = new Refresh(session, sent, {
-      ...options,
-      refresh: (context) => {
-        this.calling = refresh
-        try {
-          return callApp(context)
-        } finally {
-          this.calling = undefined
-        }
-      },
-    })
+  #mayAwait(refresh: Refresh, call: OpenCall): boolean {
+    return this.#options.mayAwaitOwnCalls && refresh.startedAt < call.openedAt
+  }
+
+  #start({ request, signIn, sent }: Refusal): Refresh {
+    const refresh = new Refresh(signIn, sent)
     this.#running.add(refresh)
-    void refresh.run(lockNameFor(request), () => {
+    void refresh.run(signIn.lockFor(request), this.#timeout, () => {
       this.#running.delete(refresh)
       this.#ended.add(sent, refresh)
       if (refresh.newToken) this.#renewals.add(refresh.newToken, { previous: sent, untried: true })

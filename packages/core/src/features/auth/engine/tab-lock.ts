@@ -1,6 +1,4 @@
-import type { ApiRequest } from '../../message/shapes.ts'
-import { originOf, urlOf } from '../../message/url.ts'
-import { after } from '../../platform/clock.ts'
+import { after } from '../../../platform/clock.ts'
 
 /** The longest that a token written in one tab is taken to need to show in another. */
 const MAX_STORAGE_LAG = 2000
@@ -10,14 +8,11 @@ const POLL_INTERVAL = 20
 const sleep = (ms: number): Promise<void> => new Promise((done) => after(ms, done))
 
 /** A short checksum, since any script of the origin can list the names of locks. */
-const checksum = (text: string): number =>
+export const checksum = (text: string): number =>
   [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) | 0, 0)
 
 /** Node has locks too, where they would make the users of one server wait for each other. */
 const tabLocks = (): LockManager | undefined => globalThis.location && globalThis.navigator?.locks
-
-export const lockNameFor = (request: ApiRequest): string =>
-  `apiq-auth ${originOf(request.trustedOrigins[0] ?? urlOf(request))}`
 
 const markFor = (lockName: string, staleToken: string): string =>
   `${lockName} replaced ${checksum(staleToken)}`

@@ -1,0 +1,51 @@
+import { expectAmounts, expectFunctions } from '../../../feature-kit/expect.ts'
+import { check } from '../../../message/option-rules.ts'
+import type { ApiResponse } from '../../../message/shapes.ts'
+
+/** The options that `session` and `auth` share. */
+export interface TokenOptions {
+  /**
+   * Whether a reply means that the token has expired.
+   * @default (response) => response.status === 401
+   */
+  when?: (response: ApiResponse) => boolean
+  /** @default 'Authorization' */
+  header?: string
+  /**
+   * The word before the token. `''`: none.
+   * @default 'Bearer'
+   */
+  type?: string
+  /**
+   * Milliseconds after which a refresh counts as failed, and its `signal` aborts. 0: none.
+   * @default 30000
+   */
+  refreshTimeout?: number
+}
+
+export interface Settings extends Required<Omit<TokenOptions, 'type'>> {
+  /** In lower case. */
+  headerName: string
+  /** What goes before the token in the header. */
+  prefix: string
+}
+
+export const toSettings = ({
+  when = (response) => response.status === 401,
+  header = 'Authorization',
+  type = 'Bearer',
+  refreshTimeout = 30_000,
+}: TokenOptions): Settings => {
+  expectFunctions({ when })
+  expectAmounts({ refreshTimeout })
+  check('header', header, 'a name', header && typeof header === 'string')
+  const prefix = type ? `${type} ` : ''
+  return { when, header, refreshTimeout, headerName: header.toLowerCase(), prefix }
+}
+
+/** Throws on one that is given and is no function. */
+export const expectOptionalFunctions = (options: object): void => {
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined) expectFunctions({ [name]: value })
+  }
+}

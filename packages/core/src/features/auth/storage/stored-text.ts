@@ -1,0 +1,108 @@
+import type { TextStorage } from '../../../feature-kit/storage.ts'
+import { waitFor } from '../../../feature-kit/wait-for.ts'
+
+/** Milliseconds for which a store is waited for, where a call can go on without it. */
+export const STORE_TIMEOUT = 1000
+
+/** Milliseconds after which a read counts as hung. A keychain can take more than a moment. */
+const READ_TIMEOUT = 3000
+
+const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  typeof Object(value).then === 'function'
+
+interface Entry {
+  text: string | null
+}
+
+/**
+ * One item of a storage, which may be missing, slow, hung, full or blocked. Memory makes up for that,
+ * so neither method fails.
+ */
+export class StoredText {
+  readonly #storage: TextStorage | undefined
+  readonly #key: string
+  readonly #onRead: (text: string | null) => void
+  /** The last text that was read or written. */
+  #known: string | null = null
+  #newest: Entry | undefined
+  /** Whether the storage may not have `#newest`. */
+  #unsaved = false
+  /** How many writes an async storage has yet to finish. */
+  #writing = 0
+
+  /** `onRead` is told what a read finds, at once if the storage is synchronous. */
+  constructor(
+    storage: TextStorage | undefined,
+    key: string,
+    onRead: (text: string | null) => void,
+  ) {
+    this.#storage = storage
+    this.#key = key
+    this.#onRead = onRead
+  }
+
+  async read(): Promise<string | null> {
+    const known = this.#known
+    const newest = this.#newest
+    if (this.#unsaved) return known
+
+    let text: string | null | undefined
+    try {
+      const item = this.#storage ? this.#storage.getItem(this.#key) : known
+      const reading = isPromise(item) && Promise.resolve(item).then((text) => text ?? null)
+      text = reading ? await waitFor(reading, READ_TIMEOUT) : ((item as string) ?? null)
+    } catch {
+      // It is blocked, or the item is damaged.
+    }
+    if (text === undefined) return known
+    // A read that began before a sign-in must not give its token.
+    if (this.#newest !== newest) return text === this.#known ? known : text
+    this.#known = text
+    this.#onRead(text)
+    return text
+  }
+
+  write(text: string | null): Promise<void> {
+    const entry = { text }
+    this.#known = text
+    this.#newest = entry
+    if (!this.#storage) return Promise.resolve()
+    this.#unsaved = true
+    return waitFor(this.#save(entry), STORE_TIMEOUT)
+  }
+
+  /** A write waits for no other, which may hang. So one that ends late writes the newest again. */
+  async #save(entry: Entry): Promise<void> {
+    const overlapped = this.#writing > 0
+    let saved = true
+    this.#writing++
+    try {
+      const writing = this.#put(entry)
+      if (isPromise(writing)) await writing
+    } catch {
+      saved = false
+      // The token before, which may be another user's, must not come back on the next page load.
+      await this.#remove()
+    }
+    this.#writing--
+
+    if (entry !== this.#newest) {
+      if (this.#writing === 0) await this.#save(this.#newest!)
+    } else if (saved && this.#writing === 0) {
+      if (overlapped) await this.#save(entry)
+      else this.#unsaved = false
+    }
+  }
+
+  #put({ text }: Entry): unknown {
+    return text ? this.#storage!.setItem(this.#key, text) : this.#storage!.removeItem(this.#key)
+  }
+
+  async #remove(): Promise<void> {
+    try {
+      await this.#storage!.removeItem(this.#key)
+    } catch {
+      // It is blocked altogether.
+    }
+  }
+}
