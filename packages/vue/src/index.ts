@@ -10,6 +10,7 @@ export { collectPayload, type Payload } from './ssr/collect.ts'
 export { hydratePayload } from './ssr/hydrate.ts'
 export { useApiState } from './use-api-state.ts'
 export { useBulk } from './use-bulk.ts'
+export { useSession, type UseSession, type UseSessionOptions } from './use-session.ts'
 export { useRequest, type UseRequest, type UseRequestOptions } from './use-request.ts'
 
 declare module 'vue' {

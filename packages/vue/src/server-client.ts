@@ -37,7 +37,8 @@ function followCap(child: ApiClient, parent: ApiClient): void {
 export function clientForOneRequest(parent: ApiClient, cap: number | undefined): ApiClient {
   const child = parent.extend({
     simultaneousCalls: cap ?? parent.simultaneousCalls,
-    // Credentials on the shared client may be another visitor's.
+    // The user and the credentials of the shared client may be another visitor's.
+    user: null,
     headers: { Authorization: null, Cookie: null },
   })
   if (cap === undefined) followCap(child, parent)

@@ -2,6 +2,7 @@ import type { CallConfig } from '@apiq/core'
 import { computed, shallowRef } from 'vue'
 import { BulkState } from './bulk-state.ts'
 import type { SourceItems, SourcePathItems, UseBulk, UseBulkOptions } from './bulk-types.ts'
+import { isRead } from './calls.ts'
 import { useApi } from './context.ts'
 import { privateKeyOf } from './describe.ts'
 import { forFirstRender, whenDisposed } from './lifecycle.ts'
@@ -13,6 +14,7 @@ import { readItem } from './read-item.ts'
 import { sendOnChange } from './send-on-change.ts'
 import { readSource, refuseUnknownOptions, type Source } from './source.ts'
 import { useHandover } from './ssr/use-handover.ts'
+import { forgetOnUserChange } from './user-change.ts'
 
 function readItems(source: Source<SourceItems>): CallConfig[] | undefined {
   const items = readSource(source)
@@ -63,13 +65,25 @@ export function useBulk(source: Source<SourceItems>, options: UseBulkOptions = {
 
   const freshness = keepFresh(client, policy, {
     reload: (indexes, reason) => void run(indexes, reason),
-    forget() {
-      replace(new BulkState(newest!.items, true))
-      pending.value = true
-    },
+    forget: () => forget(true),
+  })
+  const cancelReload = forgetOnUserChange(client, manual, {
+    asked: () =>
+      newest && !newest.live
+        ? { isRead: newest.items.every(isRead), isLoading: newest.running.value || !!pending.value }
+        : undefined,
+    forget,
+    reload: () => void run([...newest!.items.keys()], 'source'),
   })
 
+  function forget(willReload: boolean): void {
+    replace(new BulkState(newest!.items, newest!.live))
+    notHandedOver = undefined
+    pending.value = willReload
+  }
+
   async function run(indexes: number[], reason: Reason): Promise<void> {
+    cancelReload()
     pending.value = false
     if (!newest || indexes.length === 0) return
     const { items, live } = newest

@@ -1,5 +1,6 @@
 import type { ApiResponse, CallConfig } from '@apiq/core'
 import { computed, type MaybeRefOrGetter, type Ref } from 'vue'
+import { isRead } from './calls.ts'
 import { useApi } from './context.ts'
 import { privateKeyOf } from './describe.ts'
 import type { ErrorWith, ResponseWith } from './error-body.ts'
@@ -19,6 +20,7 @@ import {
   type SourceOptions,
 } from './source.ts'
 import { useHandover } from './ssr/use-handover.ts'
+import { forgetOnUserChange } from './user-change.ts'
 
 export interface UseRequestOptions extends SourceOptions, LiveOptions {}
 
@@ -76,7 +78,17 @@ export function useRequest(
     forget: () => state.clear(true),
   })
 
+  const cancelReload = forgetOnUserChange(client, manual, {
+    asked: () =>
+      current && !current.live
+        ? { isRead: isRead(current.conf), isLoading: !!state.loading.value }
+        : undefined,
+    forget: (willReload) => state.clear(willReload),
+    reload: () => void sendCurrent('source'),
+  })
+
   async function sendCurrent(reason: Reason): Promise<ApiResponse | undefined> {
+    cancelReload()
     if (!current) return undefined
     const { conf, live } = current
     const reply = state.send(client, prepareCall(client, conf, reason, live), {
@@ -116,6 +128,9 @@ export function useRequest(
     loading: computed(() => state.loading.value ?? willSend.value),
     updatedAt: computed(() => state.outcome.value?.shown?.time),
     refresh: () => ask(readToSend(), 'asked'),
-    cancel: () => state.cancel(),
+    cancel() {
+      cancelReload()
+      state.cancel()
+    },
   }
 }

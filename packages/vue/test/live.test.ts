@@ -255,8 +255,8 @@ describe.each(composables)('%s', (_, use) => {
       })
       result.first.stop()
       await flush()
-      await sent[1]!.reply(200, 'ok')
-      expect([sent.length, ...result.others.map(({ data }) => data.value)]).toEqual([2, 'ok', 'ok'])
+      await sent[0]!.reply(200, 'ok')
+      expect([sent.length, ...result.others.map(({ data }) => data.value)]).toEqual([1, 'ok', 'ok'])
     })
 
     it('never sends a write again, unless it is declared to change nothing', async () => {

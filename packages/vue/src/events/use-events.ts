@@ -4,7 +4,7 @@ import { computed, nextTick, shallowRef, watch, type Ref } from 'vue'
 import { useActive } from '../activity.ts'
 import { isRead } from '../calls.ts'
 import { useApi } from '../context.ts'
-import { forFirstRender, isOnServer, whenDisposed } from '../lifecycle.ts'
+import { forFirstRender, whenDisposed } from '../lifecycle.ts'
 import { readCall } from '../read-item.ts'
 import { sendOnChange } from '../send-on-change.ts'
 import {
@@ -14,6 +14,7 @@ import {
   type SourceConfig,
   type SourceOptions,
 } from '../source.ts'
+import { whenUserChanges } from '../user-change.ts'
 import { Feed, type FeedStatus } from './feed.ts'
 
 /** A path, or the options of `events` with a `url`. They can hold refs and getters. */
@@ -113,7 +114,7 @@ export function useEvents<Path extends string = string>(
     }
   }
 
-  if (!isOnServer()) whenDisposed(client.onUserChange(startOver))
+  whenUserChanges(client, startOver)
   whenDisposed(() => {
     disposed = true
     close()

@@ -1,7 +1,17 @@
-import type { ApiClient, CallConfig } from '@apiq/core'
+import type { ApiClient, CallConfig, Middleware } from '@apiq/core'
+import { dedupe } from '@apiq/core/middleware'
 import { asFresh } from '../calls.ts'
 import type { Reason } from './keep-fresh.ts'
-import { shared } from './share.ts'
+
+const dedupes = new WeakMap<ApiClient, Middleware>()
+
+/** Lets a read share its request with equal ones. After a write, several components send `fresh` ones. */
+function shared(client: ApiClient, conf: CallConfig): CallConfig {
+  const { middleware = [] } = conf
+  if (!Array.isArray(middleware)) return conf
+  if (!dedupes.has(client)) dedupes.set(client, dedupe({ shareFresh: true, warnings: false }))
+  return { ...conf, middleware: [...middleware, dedupes.get(client)!] }
+}
 
 /** The call to send, by why it is sent. */
 export function prepareCall(
@@ -14,5 +24,5 @@ export function prepareCall(
   let conf = reason === 'source' ? source : asFresh(source, live ? true : 'preferred')
   if (reason === 'poll') conf = { ...conf, silent: true }
   // `refresh()` may know of a change that is newer than any request in flight.
-  return live ? shared(client, conf, reason !== 'asked') : conf
+  return live && reason !== 'asked' ? shared(client, conf) : conf
 }
