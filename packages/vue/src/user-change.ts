@@ -1,5 +1,5 @@
 import type { ApiClient } from '@apiq/core'
-import { nextTick, shallowRef, watch, watchEffect } from 'vue'
+import { nextTick, watch, watchEffect } from 'vue'
 import { useActive } from './activity.ts'
 import { isOnServer, whenDisposed } from './lifecycle.ts'
 
@@ -33,26 +33,27 @@ interface Holder {
  */
 export function forgetOnUserChange(client: ApiClient, manual: boolean, holder: Holder): () => void {
   const active = useActive()
-  const isDue = shallowRef(false)
+  let isDue = false
+
+  async function reloadIfShown(): Promise<void> {
+    // By then a source that has changed too has been sent, or the component has gone.
+    await nextTick()
+    if (!isDue || active?.value === false) return
+    isDue = false
+    holder.reload()
+  }
 
   whenUserChanges(client, (hadUser) => {
     const asked = holder.asked()
     // A guest's write may be the sign-in itself, whose reply the app still reads.
     if (!asked || (!hadUser && !asked.isRead)) return
-    isDue.value = asked.isRead && (!manual || asked.isLoading)
-    holder.forget(isDue.value)
+    isDue = asked.isRead && (!manual || asked.isLoading)
+    holder.forget(isDue)
+    void reloadIfShown()
   })
-  // By then a source that has changed too has been sent, or the component has gone.
-  watch(
-    () => isDue.value && (active?.value ?? true),
-    async () => {
-      await nextTick()
-      if (!isDue.value || active?.value === false) return
-      isDue.value = false
-      holder.reload()
-    },
-  )
-  const cancelReload = (): void => void (isDue.value = false)
+  if (active) watch(active, reloadIfShown)
+
+  const cancelReload = (): void => void (isDue = false)
   whenDisposed(cancelReload)
   return cancelReload
 }

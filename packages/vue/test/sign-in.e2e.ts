@@ -167,6 +167,7 @@ describe.skipIf(!chromiumPath || !djangoPython)('signing in to Django from Chrom
     it.each([
       ['this tab', 'local'],
       ['another tab', 'local'],
+      ['another tab', 'cookie'],
     ])('of `auth` is aborted by a sign-out in %s, in %s storage', async (where, storage) => {
       const tabs = await openTabs({ by: 'tokenStore', storage })
       const [tab] = tabs
@@ -209,6 +210,21 @@ describe.skipIf(!chromiumPath || !djangoPython)('signing in to Django from Chrom
       expect((await django.requests('/rows/')).map(({ method }) => method)).not.toContain('POST')
     })
   })
+
+  it.each(STORAGES)(
+    'reads follow a `tokenStore` of another tab, in %s storage',
+    async (storage) => {
+      const [tab, other] = await openBlankTabs()
+      for (const each of [tab, other]) await start(each, { by: 'tokenStore', storage })
+      for (const kind of READS) await show(tab, kind)
+      for (const name of ['ann', 'bob', 'ann']) {
+        await expectScreen(tab, allShow('nothing'))
+        await signIn(other, name)
+        await expectScreen(tab, allShow(`${name} at home`))
+        await signOut(other)
+      }
+    },
+  )
 
   describe('a live read in flight', () => {
     /** Holds the reply to one live read, and mounts a second after `change`. */

@@ -28,7 +28,11 @@ const cookieStorage = (attributes: string): TextStorage => {
       // A browser drops a cookie that is blocked or too long without a word.
       if (getItem(key) !== value) throw new Error('the cookie was refused')
     },
-    removeItem: (key) => write(key, '', '; Max-Age=0'),
+    removeItem(key) {
+      write(key, '', '; Max-Age=0')
+      // Chromium writes in the background. A read waits for that, so no notice to a tab overtakes it.
+      getItem(key)
+    },
   }
 }
 
