@@ -40,12 +40,11 @@ export function createAdmin() {
   }
 
   const open: Record<string, (exchange: Exchange) => unknown> = {
-    'POST /admin/session': (exchange) => sessions.signIn(exchange),
-    'DELETE /admin/session': (exchange) => sessions.signOut(exchange),
-    'POST /admin/tokens': (exchange) => sessions.refresh(exchange),
+    'POST /admin/sign-in': (exchange) => sessions.signIn(exchange),
+    'POST /admin/refresh': (exchange) => sessions.refresh(exchange),
+    'POST /admin/revoke': (exchange) => sessions.revoke(exchange),
   }
   const guarded: Record<string, (exchange: Exchange, user: string) => unknown> = {
-    'GET /admin/session': ({ response }, user) => send(response, 200, { user }),
     'GET /admin/products': ({ response, url }) =>
       send(response, 200, products.page(url.searchParams)),
     'POST /admin/products': addProduct,
@@ -62,9 +61,7 @@ export function createAdmin() {
     if (!guarded[name]) return send(response, 404, { message: 'No such route' })
     const user = sessions.userOf(request)
     if (user) return guarded[name](exchange, user)
-    const isGuestAsking = name === 'GET /admin/session' && !request.headers.authorization
-    if (isGuestAsking) send(response, 200, { user: null })
-    else send(response, 401, { message: 'Please sign in' })
+    send(response, 401, { message: 'Please sign in' })
   }
 
   return { route, sessions, feed }

@@ -6,48 +6,62 @@ import { send, type Exchange } from './http.ts'
 const PASSWORD = 'demo'
 /** Short, so that a visitor soon sees a refresh. */
 const TOKEN_LIFE = 20_000
-const COOKIE_ATTRIBUTES = 'Path=/; HttpOnly; SameSite=Strict'
 
-const sessionIdOf = ({ headers }: IncomingMessage): string =>
-  /(?:^|; )dashboard-session=([^;]*)/.exec(headers.cookie ?? '')?.[1] ?? ''
+interface SignIn {
+  name: string
+  access: string
+  refresh: string
+  /** When `access` stops working. */
+  expires: number
+}
 
-/** Sign-ins. Each is an HttpOnly cookie, for which the server hands out short-lived tokens. */
+/** Sign-ins. Each has a short-lived access token, and a refresh token that works once. */
 export class Sessions {
-  readonly #users = new Map<string, string>()
-  readonly #tokens = new Map<string, { sessionId: string; expires: number }>()
+  readonly #signIns = new Set<SignIn>()
 
-  /** Whose token a request has, if that is still good. */
+  /** Whose access token a request has, if that is still good. */
   userOf({ headers }: IncomingMessage): string | undefined {
-    const token = this.#tokens.get(headers.authorization?.replace('Bearer ', '') ?? '')
-    return token && token.expires > Date.now() ? this.#users.get(token.sessionId) : undefined
+    const signIn = [...this.#signIns].find(
+      ({ access }) => headers.authorization === `Bearer ${access}`,
+    )
+    return signIn && signIn.expires > Date.now() ? signIn.name : undefined
   }
 
   expireTokens(): void {
-    this.#tokens.clear()
+    for (const signIn of this.#signIns) signIn.expires = 0
   }
 
-  async signIn(exchange: Exchange) {
-    const { request, response } = exchange
+  async signIn({ request, response }: Exchange) {
     const { name, password } = (await json(request)) as Record<string, unknown>
     if (typeof name !== 'string' || !name.trim() || password !== PASSWORD) {
       return send(response, 401, { message: 'Wrong name or password' })
     }
-    const sessionId = randomUUID()
-    this.#users.set(sessionId, name.trim())
-    response.setHeader('set-cookie', `dashboard-session=${sessionId}; ${COOKIE_ATTRIBUTES}`)
-    this.refresh(exchange, sessionId)
+    const user = { name: name.trim() }
+    send(response, 200, { ...this.#issueTokens(user.name), user })
   }
 
-  refresh({ request, response }: Exchange, sessionId = sessionIdOf(request)) {
-    if (!this.#users.has(sessionId)) return send(response, 401, { message: 'Please sign in' })
-    const token = randomUUID()
-    this.#tokens.set(token, { sessionId, expires: Date.now() + TOKEN_LIFE })
-    response.writeHead(204, { 'x-token': token }).end()
+  async refresh({ request, response }: Exchange) {
+    const ended = await this.#end(request)
+    if (ended) send(response, 200, this.#issueTokens(ended.name))
+    else send(response, 401, { message: 'Please sign in' })
   }
 
-  signOut({ request, response }: Exchange) {
-    this.#users.delete(sessionIdOf(request))
-    const cookie = `dashboard-session=; ${COOKIE_ATTRIBUTES}; Max-Age=0`
-    response.writeHead(204, { 'set-cookie': cookie }).end()
+  async revoke({ request, response }: Exchange) {
+    await this.#end(request)
+    response.writeHead(204).end()
+  }
+
+  #issueTokens(name: string) {
+    const tokens = { access: randomUUID(), refresh: randomUUID() }
+    this.#signIns.add({ name, ...tokens, expires: Date.now() + TOKEN_LIFE })
+    return tokens
+  }
+
+  /** Ends both tokens of the sign-in whose refresh token is in the request's body, and gives it. */
+  async #end(request: IncomingMessage): Promise<SignIn | undefined> {
+    const body = (await json(request)) as Record<string, unknown>
+    const signIn = [...this.#signIns].find(({ refresh }) => refresh === body.refresh)
+    if (signIn) this.#signIns.delete(signIn)
+    return signIn
   }
 }

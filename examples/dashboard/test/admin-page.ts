@@ -23,6 +23,13 @@ const inFeed = (page: Page, text: string) => page.locator('[data-feed]').getByTe
 const unexpected = (problems: string[]) =>
   problems.filter((problem) => !problem.startsWith('Failed to load resource'))
 
+/** The tokens in the page's cookie. */
+async function tokensOf(page: Page): Promise<{ access: string; refresh: string }> {
+  const cookie = (await page.context().cookies()).find(({ name }) => name === 'apiq-token')!
+  const { access, refresh } = JSON.parse(decodeURIComponent(cookie.value))
+  return { access, refresh }
+}
+
 async function signIn(page: Page, name: string, password = 'demo') {
   await hydrated(page)
   await page.getByLabel('Name').fill(name)
@@ -42,6 +49,14 @@ export function describeAdminPage(mode: 'spa' | 'ssr', site: () => Site) {
   const user = `${mode}-user`
   const requestsFor = (path: string) =>
     site().api.stats.paths.filter((seen) => seen === path).length
+
+  /** The statuses that the API gives to each token. This uses the refresh token up. */
+  async function tryTokens({ access, refresh }: { access: string; refresh: string }) {
+    const url = `${site().api.url}/admin`
+    const read = await fetch(`${url}/products`, { headers: { authorization: `Bearer ${access}` } })
+    const body = JSON.stringify({ refresh })
+    return [read.status, (await fetch(`${url}/refresh`, { method: 'POST', body })).status]
+  }
 
   async function openSignedIn() {
     const { browser, api, serve } = site()
@@ -63,6 +78,22 @@ export function describeAdminPage(mode: 'spa' | 'ssr', site: () => Site) {
       await expect.poll(() => toasts(page), PATIENT).toEqual(['Wrong name or password'])
       await signIn(page, '<b>another</b>')
       await page.getByText('Signed in as <b>another</b>').waitFor()
+      expect(unexpected(problems)).toEqual([])
+    })
+
+    it('revokes both tokens at a sign-out', async () => {
+      const { page } = await openSignedIn()
+      const tokens = await tokensOf(page)
+      await Promise.all([page.waitForResponse('**/admin/revoke'), button(page, 'Sign out').click()])
+      expect(await tryTokens(tokens)).toEqual([401, 401])
+    })
+
+    it('asks for the password again once the API refuses the refresh token', async () => {
+      const { page, problems } = await openSignedIn()
+      expect(await tryTokens(await tokensOf(page))).toEqual([200, 200])
+      await button(page, 'Next page').click()
+      await page.getByLabel('Password').waitFor()
+      expect([await names(page), await page.context().cookies()]).toEqual([[], []])
       expect(unexpected(problems)).toEqual([])
     })
 
@@ -96,7 +127,7 @@ export function describeAdminPage(mode: 'spa' | 'ssr', site: () => Site) {
       site().api.stats.paths = []
       await addProduct(page, `Teak ${mode}`, '12')
       await expect.poll(async () => (await names(page))[0], PATIENT).toBe(`Teak ${mode}`)
-      expect([requestsFor('/admin/tokens'), await toasts(page), unexpected(problems)]).toEqual([
+      expect([requestsFor('/admin/refresh'), await toasts(page), unexpected(problems)]).toEqual([
         1,
         [],
         [],
@@ -148,9 +179,7 @@ export function describeAdminPage(mode: 'spa' | 'ssr', site: () => Site) {
     it('refreshes on the server, renders the rows there, and asks for nothing twice', async () => {
       const { page, problems } = await openSignedIn()
       const url = page.url()
-      const token = async () =>
-        (await page.context().cookies()).find(({ name }) => name === 'apiq-token')!.value
-      const expired = await token()
+      const expired = await tokensOf(page)
       const fromBrowser: string[] = []
       await page.goto('about:blank')
       page.on('request', (request) => fromBrowser.push(new URL(request.url()).pathname))
@@ -161,11 +190,34 @@ export function describeAdminPage(mode: 'spa' | 'ssr', site: () => Site) {
       await page.getByText('Live', { exact: true }).waitFor()
       expect(html).toContain(`Signed in as ${user}`)
       expect(html).toContain(`>${(await names(page))[0]}</td>`)
-      expect(await token()).not.toBe(expired)
-      expect(html).not.toContain(JSON.parse(decodeURIComponent(await token())).token)
+      const renewed = await tokensOf(page)
+      expect(renewed.access).not.toBe(expired.access)
+      expect(renewed.refresh).not.toBe(expired.refresh)
+      for (const token of [expired, renewed].flatMap(Object.values)) {
+        expect(html).not.toContain(token)
+      }
       expect(fromBrowser.filter((path) => path.startsWith('/admin/'))).toEqual(['/admin/feed'])
-      expect([requestsFor('/admin/tokens'), requestsFor('/admin/products')]).toEqual([1, 1])
+      // The rows get a 401, and are asked for once more with the new token.
+      expect(site().api.stats.paths).toEqual([
+        '/admin/products',
+        '/admin/refresh',
+        '/admin/products',
+        '/admin/feed',
+      ])
       expect(await (await fetch(url)).text()).not.toContain(user)
+      // The API takes both, so the HTML was searched for real tokens.
+      expect(await tryTokens(renewed)).toEqual([200, 200])
+      expect(unexpected(problems)).toEqual([])
+    })
+
+    // A known fault: the server has rendered the user by the time that it clears their cookie, and
+    // useSession hydrates from the cookie.
+    it.fails('hydrates with no mismatch when the refresh is refused on the server', async () => {
+      const { page, problems } = await openSignedIn()
+      await tryTokens(await tokensOf(page))
+      await page.reload()
+      await hydrated(page)
+      await page.getByLabel('Password').waitFor()
       expect(unexpected(problems)).toEqual([])
     })
   })

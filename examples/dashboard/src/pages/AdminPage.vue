@@ -1,24 +1,15 @@
 <script setup lang="ts">
 import { ApiUploader } from '@apiq/quasar-app-extension-api/bindings'
-import { useApi, useRequest } from '@apiq/vue'
+import { useSession } from '@apiq/vue'
 import { inject } from 'vue'
 import ActivityFeed from '@/admin/ActivityFeed.vue'
+import { loginKey } from '@/admin/login'
 import ProductForm from '@/admin/ProductForm.vue'
 import ProductTable from '@/admin/ProductTable.vue'
 import SignInForm from '@/admin/SignInForm.vue'
-import { tokensKey } from '@/admin/tokens'
 
-const api = useApi()
-const tokens = inject(tokensKey)!
-const { data: session } = useRequest<{ user: string | null }>('/admin/session', {
-  live: true,
-  ssr: true,
-})
-
-async function signOut() {
-  await api.delete('/admin/session', { withCredentials: true })
-  await tokens.setToken(null)
-}
+const login = inject(loginKey)!
+const { user } = useSession(login, { ssr: true })
 </script>
 
 <template>
@@ -31,12 +22,12 @@ async function signOut() {
           >Paged on the server, kept live, and still there when you go offline.</span
         >
       </p>
-      <template v-if="session?.user">
-        <span>Signed in as {{ session.user }}</span>
-        <q-btn outline no-caps label="Sign out" @click="signOut" />
+      <template v-if="user">
+        <span>Signed in as {{ user.name }}</span>
+        <q-btn outline no-caps label="Sign out" @click="login.signOut()" />
       </template>
     </header>
-    <template v-if="session?.user">
+    <template v-if="user">
       <ProductTable />
       <aside>
         <ProductForm />
@@ -44,7 +35,7 @@ async function signOut() {
         <ActivityFeed />
       </aside>
     </template>
-    <SignInForm v-else-if="session" />
+    <SignInForm v-else />
   </main>
 </template>
 
