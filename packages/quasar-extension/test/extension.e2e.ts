@@ -1,12 +1,12 @@
 import { cpSync, globSync, readFileSync } from 'node:fs'
 import type { ServerResponse } from 'node:http'
 import { join } from 'node:path'
-import type { Browser } from 'playwright-core'
+import type { Browser, Page } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { chromiumPath, launchBrowser } from '../../../test/browser.ts'
 import { packPackages } from '../../../test/packing.ts'
 import { hydrated, installApp, openPage, type App } from '../../../test/quasar.ts'
-import { json, startServer } from '../../../test/server.ts'
+import { json, startServer, type Route } from '../../../test/server.ts'
 
 const NEWEST = { quasar: '^2', vue: '^3.5', vuex: '^4', typescript: '~6.0' }
 /** The CLIs ask for TypeScript 5.4. The types of a router before 4.4.1 hide `this.$api`. */
@@ -54,6 +54,21 @@ async function startApi(visitors = 1) {
     for (const response of held) json(response, 1, 200, CORS)
   }
   return Object.assign(server, { release })
+}
+
+/** An API that answers with a call's token, but for `/expired` and `/refresh`, which fail. */
+function startSessionApi(refreshStatus = 500) {
+  const headers = { ...CORS, 'access-control-allow-headers': 'authorization, content-type' }
+  const failWith =
+    (status: number): Route =>
+    ({ method }, response) =>
+      json(response, {}, method === 'OPTIONS' ? 200 : status, headers)
+  return startServer({
+    '*': (request, response) =>
+      json(response, request.headers.authorization ?? 'no token', 200, headers),
+    '/expired': failWith(401),
+    '/refresh': failWith(refreshStatus),
+  })
 }
 
 describe.skipIf(!chromiumPath)('the packed extension', () => {
@@ -193,6 +208,103 @@ describe.skipIf(!chromiumPath)('the packed extension', () => {
         api.release()
         await expect.poll(read, { timeout: 30_000 }).toEqual(['0 0 0', 'true false'])
         expect(problems).toEqual([])
+      })
+
+      describe('and a session in local storage, at the top of a boot file', () => {
+        // Who is signed in, and the token that their call to /me had.
+        const GUEST = ['nobody', '']
+        const ADA = ['Ada', 'Bearer ada-access']
+        const PATIENT = { timeout: 30_000 }
+
+        const inHtml = (html: string) =>
+          [...html.matchAll(/id="(?:user|me)">([^<]*)/g)].map(([, text]) => text)
+        const shows = (page: Page, texts: string[]) =>
+          expect.poll(() => page.locator('#user, #me').allInnerTexts(), PATIENT).toEqual(texts)
+
+        async function openSignedIn(refreshStatus?: number) {
+          const api = await startSessionApi(refreshStatus)
+          const url = `${await app.serve('ssr')}/session?api=${api.url}`
+          const { page, problems } = await openPage(browser, url)
+          await hydrated(page)
+          await shows(page, GUEST)
+          await page.getByText('Sign in').click()
+          await shows(page, ADA)
+          return { api, url, page, problems }
+        }
+
+        it('renders for a guest, and keeps a sign-in through a reload', async () => {
+          const { page, problems } = await openSignedIn()
+          const html = await (await page.reload())!.text()
+          expect(inHtml(html)).toEqual(GUEST)
+          expect(html).toContain('id="news">no token<')
+          await shows(page, ADA)
+          expect(problems).toEqual([])
+        })
+
+        // A known fault: the reply that the server got as a guest is kept, and taken for the user's.
+        it.fails('asks again as the user for what the server read as a guest', async () => {
+          const { page } = await openSignedIn()
+          await page.reload()
+          await shows(page, ADA)
+          await expect
+            .poll(() => page.innerText('#news'), { timeout: 3000 })
+            .toBe('Bearer ada-access')
+        })
+
+        it('shows another visitor nothing of a sign-in', async () => {
+          const { api, url, page } = await openSignedIn()
+          await page.reload()
+          await shows(page, ADA)
+          api.requests.length = 0
+          const other = await openPage(browser, url)
+          await hydrated(other.page)
+          await shows(other.page, GUEST)
+          expect(api.requests.map(({ headers }) => headers.authorization)).toEqual([undefined])
+          expect(await (await fetch(url)).text()).not.toMatch(/\bada\b/i)
+          expect(other.problems).toEqual([])
+        })
+
+        it('rejects signIn on the server, names the cure, and signs nobody in', async () => {
+          const api = await startSessionApi()
+          const url = `${await app.serve('ssr')}/session?api=${api.url}`
+          const html = await (await fetch(`${url}&on-server`)).text()
+          expect(/id="refusal">([^<]*)/.exec(html)?.[1]).toContain(
+            'Sign in from the browser, make a session for each visitor',
+          )
+          expect([html, await (await fetch(url)).text()].map(inHtml)).toEqual([GUEST, GUEST])
+        })
+
+        it.each([
+          { status: 503, after: ADA },
+          { status: 403, after: GUEST },
+        ])('raises no toast for a refresh that gets $status', async ({ status, after }) => {
+          const { api, page } = await openSignedIn(status)
+          // A sign-out closes toasts, so this keeps each one that was ever shown.
+          const toasts = await page.evaluateHandle(() => {
+            const texts = new Set<string>()
+            new MutationObserver(() => {
+              for (const toast of document.querySelectorAll('.q-notification__message')) {
+                texts.add(toast.textContent!)
+              }
+            }).observe(document.body, { subtree: true, childList: true })
+            return texts
+          })
+          await page.getByText('Call with an expired token').click()
+          await page.getByText('401 Unauthorized').waitFor()
+          await shows(page, after)
+          expect(await toasts.evaluate((texts) => [...texts])).toEqual(['401 Unauthorized'])
+          const writes = api.requests.filter(({ method }) => method === 'POST')
+          expect(writes.map(({ body }) => `${body}`)).toEqual(['{"refresh":"ada-refresh"}'])
+        })
+
+        it("leaves tokenStore's code for servers out of the browser's bundle", () => {
+          const bundle = globSync(join(app.folder, 'dist/ssr/client/**/*.js'))
+            .map((file) => readFileSync(file, 'utf8'))
+            .join()
+          // The first is tokenStore's warning in a browser's bundle, so it was not shaken out.
+          const texts = ['tokenStore has no page here', 'diagnostics_channel']
+          expect(texts.filter((text) => bundle.includes(text))).toEqual([texts[0]])
+        })
       })
     })
   })

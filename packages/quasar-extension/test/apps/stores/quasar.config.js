@@ -1,5 +1,5 @@
 export default () => ({
-  boot: ['settings', 'vuex', 'visitor'],
+  boot: ['settings', 'vuex', 'visitor', 'session'],
   preFetch: true,
   framework: { config: { apiq: { loadingBar: true, toasts: true, reads: { ssr: true } } } },
   build: { vueRouterMode: 'history' },

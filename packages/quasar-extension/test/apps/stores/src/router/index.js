@@ -1,6 +1,7 @@
 import { createMemoryHistory, createRouter, createWebHistory } from 'vue-router'
 import BindingsPage from '../BindingsPage.vue'
 import HomePage from '../HomePage.vue'
+import SessionPage from '../SessionPage.vue'
 
 export default ({ ssrContext }) =>
   createRouter({
@@ -8,5 +9,6 @@ export default ({ ssrContext }) =>
     routes: [
       { path: '/', component: HomePage },
       { path: '/bindings', component: BindingsPage },
+      { path: '/session', component: SessionPage },
     ],
   })
