@@ -1,5 +1,5 @@
 import type { ApiClient } from '@apiq/core'
-import { nextTick, watch, watchEffect } from 'vue'
+import { nextTick, shallowRef, triggerRef, watch, watchEffect } from 'vue'
 import { useActive } from './activity.ts'
 import { isOnServer, whenDisposed } from './lifecycle.ts'
 
@@ -7,15 +7,18 @@ import { isOnServer, whenDisposed } from './lifecycle.ts'
 export function whenUserChanges(client: ApiClient, listener: (hadUser: boolean) => void): void {
   if (isOnServer()) return
   let hasUser = client.checkUser()
+  const watched = shallowRef(client)
   whenDisposed(
     client.onUserChange(() => {
       const hadUser = hasUser
       hasUser = client.checkUser()
       listener(hadUser)
+      // The change may be that the client has been given another `user`.
+      triggerRef(watched)
     }),
   )
   // The client's `user` may read reactive state, which only an effect hears of.
-  watchEffect(() => void client.checkUser(), { flush: 'sync' })
+  watchEffect(() => void watched.value.checkUser(), { flush: 'sync' })
 }
 
 /** What a composable does for a new user. */
@@ -29,10 +32,15 @@ interface Holder {
 
 /**
  * Drops one user's data when another comes, and reads it again unless the composable is `manual`.
- * Returns the function to call when the composable has asked anew by itself.
+ * Returns the function that calls that reload off, which gives whether one was due.
  */
-export function forgetOnUserChange(client: ApiClient, manual: boolean, holder: Holder): () => void {
+export function forgetOnUserChange(
+  client: ApiClient,
+  manual: boolean,
+  holder: Holder,
+): () => boolean {
   const active = useActive()
+  const changes = shallowRef(0)
   let isDue = false
 
   async function reloadIfShown(): Promise<void> {
@@ -49,11 +57,15 @@ export function forgetOnUserChange(client: ApiClient, manual: boolean, holder: H
     if (!asked || (!hadUser && !asked.isRead)) return
     isDue = asked.isRead && (!manual || asked.isLoading)
     holder.forget(isDue)
-    void reloadIfShown()
+    changes.value++
   })
-  if (active) watch(active, reloadIfShown)
+  watch([changes, () => active?.value], reloadIfShown)
 
-  const cancelReload = (): void => void (isDue = false)
+  function cancelReload(): boolean {
+    const wasDue = isDue
+    isDue = false
+    return wasDue
+  }
   whenDisposed(cancelReload)
   return cancelReload
 }

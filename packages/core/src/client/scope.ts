@@ -43,7 +43,7 @@ const nameOrUnique = (readUser: ReadUser): string | undefined => {
   try {
     return readUser()
   } catch {
-    return `unknown ${nextNumber()}`
+    return JSON.stringify([nextNumber()])
   }
 }
 
@@ -133,8 +133,8 @@ export class Scope implements Host {
     const user = resolved.readUser && nameOrUnique(resolved.readUser)
     if (user !== channelOf(resolved.defaults).user) {
       resolved.defaults = withChannel(resolved.defaults, { user })
-      this.#userWatch?.check()
     }
+    if (user !== this.#userWatch?.name) this.#userWatch?.check()
     return resolved.defaults
   }
 

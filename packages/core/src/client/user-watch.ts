@@ -11,7 +11,9 @@ import type { Settings } from './settings.ts'
  * child is collected with its listeners.
  */
 export class UserWatch {
-  /** Whether anything shows that someone may be signed in. */
+  /** The user's name at the last look. */
+  name: string | undefined
+  /** Whether someone is signed in: by a session, or else by `user`, or else by any credentials. */
   hasUser = false
   readonly #settings: () => Settings
   readonly #events = new Emitter<{ change: void }>()
@@ -42,10 +44,11 @@ export class UserWatch {
 
   #readSigns(): unknown[] {
     const { user, headers = {}, middleware = [] } = this.#settings()
-    const name = guard(userReader(user, middleware))
+    const name = guard(userReader(user, middleware)) as string | undefined
     const authorization = headers[findHeader(headers, 'authorization')!] || undefined
     const signs: unknown[] = [name ?? subjectOf(authorization) ?? authorization]
-    this.hasUser = signs[0] !== undefined
+    let hasCredentials = authorization !== undefined
+    let bySession: boolean | undefined
     for (const source of userSourcesIn(middleware)) {
       const { changes } = source
       if (changes && !this.#followed.has(changes)) {
@@ -54,8 +57,11 @@ export class UserWatch {
       }
       const shown = source.read?.(name !== undefined)
       signs.push(...(shown?.signs ?? []))
-      this.hasUser ||= !!shown?.isSignedIn
+      hasCredentials ||= !!shown?.isSignedIn
+      if (source.name) bySession ||= source.name() !== undefined
     }
+    this.name = name
+    this.hasUser = bySession ?? (user == null ? hasCredentials : name !== undefined)
     return signs
   }
 }

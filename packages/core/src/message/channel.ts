@@ -62,6 +62,8 @@ export interface Channel {
   readonly user?: string
   /** Gives that client's user now. */
   readonly readUser?: ReadUser
+  /** Set while a session reads its storage. The call is for whoever that shows. */
+  readonly userKnown?: Promise<void>
   /** What the `user` of `auth` gave. */
   readonly tokenUser?: string | number | null
   /** Gives the client's own params, perhaps as a promise, for a request that stands for several. */

@@ -66,10 +66,23 @@ export const userReader = (
   middleware: readonly Middleware[],
 ): ReadUser | undefined => {
   const readers: (() => unknown)[] = userSourcesIn(middleware).flatMap(({ name }) => name ?? [])
-  if (option != null) readers.push(() => (typeof option === 'function' ? option() : unref(option)))
-  if (readers.length === 0) return undefined
+  if (option == null && readers.length === 0) return undefined
+  readers.unshift(() => (typeof option === 'function' ? option() : unref(option)))
   return () => {
     const names = readers.map((read) => checkedName(read())?.toString())
     return names.some((name) => name !== undefined) ? JSON.stringify(names) : undefined
   }
+}
+
+/**
+ * Whether a call that was made for `user` is no longer theirs, by its `user` or by its session.
+ * `byAnother`: a mere sign-out does not count.
+ */
+export const isGone = (user: string | undefined, read?: ReadUser, byAnother = false): boolean => {
+  const now = user && read?.()
+  if (now === user) return false
+  const names: (string | null)[] = JSON.parse(now ?? '[]')
+  return (JSON.parse(user!) as typeof names).some(
+    (name, at) => name !== null && name !== names[at] && !(byAnother && names[at] == null),
+  )
 }

@@ -9,7 +9,7 @@ import { channelOf } from '../message/channel.ts'
 import type { NodeStream } from '../message/copy.ts'
 import { ApiError, toApiError } from '../message/error.ts'
 import type { ApiRequest, ApiResponse } from '../message/shapes.ts'
-import { SignedOut } from '../message/user.ts'
+import { isGone, SignedOut } from '../message/user.ts'
 import { axiosConfig } from './axios-config.ts'
 import { freshBody, spend, streamsIn, unspent } from './body.ts'
 import { Countdown } from './countdown.ts'
@@ -113,11 +113,13 @@ class Attempt {
       const body = freshBody(made, request, instance, intercepted)
 
       const { user, readUser } = channelOf(request)
-      if (user !== undefined && readUser?.() !== user) throw new SignedOut()
+      if (isGone(user, readUser)) throw new SignedOut()
       const reading = readHeaders(request, body)
       const headers = reading instanceof Promise ? await reading : reading
       // It timed out or was cancelled meanwhile.
       if (!this.#resolve) return this.#closeUploads()
+      // A slow header function may have given the next user's token. A logout call still leaves.
+      if (headers !== reading && isGone(user, readUser, true)) throw new SignedOut()
 
       const config = axiosConfig(instance, request, body, headers)
       if (!this.#clearance.mayLeave(config)) {

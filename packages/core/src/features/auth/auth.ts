@@ -141,7 +141,8 @@ export const auth = (options: AuthOptions): Middleware => {
       const changes = store?.changes
       // With a named user, a new token is a renewal. A sign-out still counts.
       const count = isNamed ? changes?.signOuts : changes?.toClients.count
-      return { signs: [name, changes, count], isSignedIn: name !== undefined || !changes?.isEmpty }
+      const isSignedIn = user ? name !== undefined : !changes?.isEmpty
+      return { signs: [name, changes, count], isSignedIn }
     },
   })
   return lean(middleware)

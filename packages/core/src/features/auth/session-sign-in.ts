@@ -11,6 +11,7 @@ export interface SessionParts {
   store: SessionStore
   prefix: string
   lockName: string
+  signOutOnRefusal: boolean
   refresh(tokens: SessionTokens, signal: AbortSignal): unknown
 }
 
@@ -84,6 +85,8 @@ export class SessionSignIn implements SignIn {
     if (!before || signal.aborted) throw new SignedOut()
     const tokens = { access: before.access, refresh: before.refresh }
     const result = throwIfFailed(await this.#parts.refresh(tokens, signal))
+    // A `Response` of fetch.
+    if (Object(result).ok === false) throw result
     const access = tokenIn(result, 'access')
     if (before.access && !access) throw new Error('refresh must resolve to { access, refresh? }')
 
@@ -99,11 +102,12 @@ export class SessionSignIn implements SignIn {
   }
 
   onRefreshFailure(kind: FailureKind, error: unknown): void {
-    const { store } = this.#parts
+    const { store, signOutOnRefusal } = this.#parts
     const isCurrent = !!store.record && stampOf(store.record) === this.sentWith()
-    if (kind === 'refused' && isCurrent) void store.write(undefined)
+    if (kind === 'refused' && isCurrent && signOutOnRefusal) void store.write(undefined)
     // The calls only show their 401, and this is most likely a mistake in `refresh`.
-    if (kind === 'failed') console.error('apiq: the refresh failed', error)
+    const isMistake = kind === 'failed' || error instanceof TypeError
+    if (isMistake) console.error('apiq: the refresh failed', error)
   }
 
   // A sign-in that still stands is one user's, and a guest's call never refreshes.

@@ -12,6 +12,8 @@ export class SessionStore {
   record: SignInRecord | undefined
   /** When one sign-in last gave way to another or to none, by `nextNumber`. */
   changedAt = 0
+  /** What the storage held at the start, whatever has been written since. */
+  readonly firstRead: Promise<SignInRecord | undefined>
   /** Resolves once the storage has been read. */
   readonly ready: Promise<void>
   /** False on a server, for a page's storage. All visitors would share what it kept. */
@@ -40,7 +42,8 @@ export class SessionStore {
       this.#notice = storage === 'local' ? undefined : `${key} changed`
       watchOtherTabs(this.#notice ?? key, () => void this.read())
     }
-    this.ready = this.read().then(() => void (this.#isOpen = true))
+    this.firstRead = this.read()
+    this.ready = this.firstRead.then(() => void (this.#isOpen = true))
   }
 
   get isOpen(): boolean {

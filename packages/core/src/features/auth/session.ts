@@ -40,6 +40,11 @@ export interface SessionOptions extends StorageOptions, TokenOptions {
    * @example ({ client, tokens }) => client.post('/token/blacklist/', { refresh: tokens.refresh })
    */
   revoke?: (context: SessionContext) => unknown
+  /**
+   * Whether a refused refresh signs out. Turn it off where another process may have used the token.
+   * @default true
+   */
+  signOutOnRefusal?: boolean
 }
 
 /** A middleware that owns the sign-in. `User` is the type of the app's own `user`. */
@@ -92,7 +97,7 @@ const unsigned = (header: string, signal?: AbortSignal): Middleware => {
  * @example const login = session({ storage: 'local', refresh }); api.use(login)
  */
 export const session = <User = unknown>(options: SessionOptions = {}): Session<User> => {
-  const { refresh, revoke } = expectOptions(options)
+  const { refresh, revoke, signOutOnRefusal = true } = expectOptions(options)
   expectOptionalFunctions({ refresh, revoke })
   const settings = toSettings(options)
   const storage = toStorageSettings(options)
@@ -118,6 +123,7 @@ export const session = <User = unknown>(options: SessionOptions = {}): Session<U
   const parts: SessionParts = {
     store,
     prefix: settings.prefix,
+    signOutOnRefusal,
     lockName: `apiq-session v1 ${storage.key}`,
     refresh: (tokens, signal) => refresh!({ client: sideClient(signal), tokens, signal }),
   }
@@ -147,10 +153,17 @@ export const session = <User = unknown>(options: SessionOptions = {}): Session<U
   })
   lean(send)
 
-  const middleware: Middleware = (request, next) =>
-    authorizer.isOverridden(request) ? next(request) : send(request, next)
+  const middleware: Middleware = (request, next) => {
+    if (authorizer.isOverridden(request)) return next(request)
+    return send(store.isOpen ? request : withChannel(request, { userKnown: store.ready }), next)
+  }
   const name = (): string | undefined => store.record?.id
   setUserSource(middleware, { header: settings.headerName, changes: store.toClients, name, attach })
+
+  const tellServer = (ended: SessionTokens | undefined): unknown => {
+    const tokens = { access: ended?.access, refresh: ended?.refresh }
+    return ended && revoke && guard(() => revoke({ client: sideClient(), tokens }))
+  }
 
   const members: Omit<Session<User>, never> = {
     get signedIn() {
@@ -172,11 +185,9 @@ export const session = <User = unknown>(options: SessionOptions = {}): Session<U
       await store.write({ id: uuid(), refreshes: 0, access, refresh, user })
     },
     async signOut() {
-      if (!store.isOpen) await store.ready
-      const { record } = store
+      const { record, isOpen } = store
       const written = store.write(undefined)
-      const tokens = { access: record?.access, refresh: record?.refresh }
-      const revoking = record && revoke && guard(() => revoke({ client: sideClient(), tokens }))
+      const revoking = isOpen ? tellServer(record) : store.firstRead.then(tellServer)
       await waitFor(Promise.allSettled([written, revoking]), STORE_TIMEOUT)
     },
     onChange: (listener) => store.events.on('change', () => listener()),

@@ -24,6 +24,8 @@ export class Connection {
   readonly #hangUp = new AbortController()
   readonly #cleanups: (() => void)[] = []
   #chunks: Chunks | undefined
+  /** The first reading of a session's storage shows a user, and is no change for this call. */
+  #awaitsUser = false
 
   constructor(idleTimeout: number) {
     this.#idleTimeout = idleTimeout
@@ -41,8 +43,10 @@ export class Connection {
 
   /** Makes the call, and resolves when its headers are in or it has failed. */
   async open(api: Caller, conf: CallConfig): Promise<ApiResponse> {
-    const endForUser = (): void =>
+    const endForUser = (): void => {
+      if (this.#awaitsUser) return
       this.#cancellation.cancel(new ApiError('canceled', 'the user has signed in or out'))
+    }
     this.#cleanups.push(api.onUserChange(endForUser))
     const middleware = [this.#followCall, ...(conf.middleware ?? [])]
     this.response = await api.call({ ...conf, middleware })
@@ -52,7 +56,9 @@ export class Connection {
   readonly #followCall: Middleware = (request, next) => {
     // It has ended while a middleware further out had it, so it must not leave.
     if (this.#hangUp.signal.aborted) return next({ ...request, signal: this.#hangUp.signal })
-    const { cancellation, linger } = channelOf(request)
+    const { cancellation, linger, userKnown } = channelOf(request)
+    this.#awaitsUser = !!userKnown
+    void userKnown?.then(() => (this.#awaitsUser = false))
     if (linger) this.#cleanups.push(linger())
     if (cancellation) this.#cleanups.push(this.#cancellation.follow(cancellation))
     this.#cleanups.push(followSignal(this.#cancellation, request.signal))
