@@ -210,9 +210,7 @@ export function describeAdminPage(mode: 'spa' | 'ssr', site: () => Site) {
       expect(unexpected(problems)).toEqual([])
     })
 
-    // A known fault: the server has rendered the user by the time that it clears their cookie, and
-    // useSession hydrates from the cookie.
-    it.fails('hydrates with no mismatch when the refresh is refused on the server', async () => {
+    it('hydrates with no mismatch when the refresh is refused on the server', async () => {
       const { page, problems } = await openSignedIn()
       await tryTokens(await tokensOf(page))
       await page.reload()

@@ -14,7 +14,7 @@ function visit(headers = {}) {
   return { req, res: new ServerResponse(req) }
 }
 
-it('renders as each visitor, and sets or clears only their cookie', async () => {
+it('renders as each visitor, sets only their cookie, and leaves a refusal to the browser', async () => {
   const { url } = await startServer({
     '/me': ({ headers: { authorization = '' } }, response) =>
       json(response, authorization, authorization.endsWith('+') ? 200 : 401),
@@ -39,7 +39,7 @@ it('renders as each visitor, and sets or clears only their cookie', async () => 
       `Bearer ${name}+`,
       [`${signInOf(name, 1, `${name}+`)}; Path=/; SameSite=Strict`],
     ]),
-    [undefined, 401, ['apiq-token=; Path=/; SameSite=Strict; Max-Age=0']],
+    ['refused', 401, undefined],
     [undefined, 401, undefined],
   ])
 })

@@ -241,8 +241,7 @@ describe.skipIf(!chromiumPath)('the packed extension', () => {
           expect(problems).toEqual([])
         })
 
-        // A known fault: the reply that the server got as a guest is kept, and taken for the user's.
-        it.fails('asks again as the user for what the server read as a guest', async () => {
+        it('asks again as the user for what the server read as a guest', async () => {
           const { page } = await openSignedIn()
           await page.reload()
           await shows(page, ADA)

@@ -52,7 +52,7 @@ export function useBulk(source: Source<SourceItems>, options: UseBulkOptions = {
   const state = shallowRef<BulkState>()
   /** The same, for `send`: an effect that calls it must not come to depend on what it changes. */
   let newest: BulkState | undefined
-  /** After a server render: the indexes of the items that it did not load. */
+  /** After a server render: the indexes of the items that it did not load for this user. */
   let notHandedOver: number[] | undefined
   let disposed = false
 
@@ -77,7 +77,7 @@ export function useBulk(source: Source<SourceItems>, options: UseBulkOptions = {
   })
 
   function forget(willReload: boolean): void {
-    replace(new BulkState(newest!.items, newest!.live))
+    replace(newest && new BulkState(newest.items, newest.live))
     notHandedOver = undefined
     pending.value = willReload
   }
@@ -115,8 +115,8 @@ export function useBulk(source: Source<SourceItems>, options: UseBulkOptions = {
         (reply, index) => reply && restored.restore(index, reply.response, reply.time),
       )
       replace(restored)
-      notHandedOver = [...replies.keys()].filter((index) => !replies[index])
-      pending.value = notHandedOver.length > 0
+      notHandedOver = [...replies.keys()].filter((index) => replies[index]?.isGuests ?? true)
+      pending.value = !replies.every(Boolean)
     })
   }
   whenDisposed(() => {
@@ -144,6 +144,9 @@ export function useBulk(source: Source<SourceItems>, options: UseBulkOptions = {
       const indexes = failures.value.map(([index]) => index)
       if (indexes.length) await run(indexes, 'asked')
     },
-    cancel: () => newest?.cancel(),
+    cancel() {
+      if (cancelReload()) pending.value = false
+      newest?.cancel()
+    },
   }
 }

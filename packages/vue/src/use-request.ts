@@ -114,8 +114,9 @@ export function useRequest(
   const readAsList = (): CallConfig[] => [read()].filter((conf) => conf !== undefined)
   if (!manual) {
     useHandover(client, policy, readAsList, ([conf], [reply]) => {
-      handedOver = privateKeyOf(conf!)
-      state.show(reply!.response, handedOver, reply!.time)
+      const key = privateKeyOf(conf!)
+      handedOver = reply!.isGuests ? undefined : key
+      state.show(reply!.response, key, reply!.time)
     })
   }
   whenDisposed(() => state.dispose())

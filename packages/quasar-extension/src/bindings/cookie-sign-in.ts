@@ -34,6 +34,8 @@ export function cookieSession<User = unknown>(
   options: CookieSessionOptions = {},
 ): Session<User> {
   return session<User>({
+    // Another of the visitor's pages may have just used the refresh token, so the browser decides.
+    signOutOnRefusal: !ssrContext,
     ...options,
     ...inCookie('cookieSession', ssrContext, options.cookieAttributes),
   })

@@ -23,23 +23,25 @@ const SAFE_HEADERS = /* @__PURE__ */ (() =>
     x-pagination-total-count`.split(/\s+/),
   ))()
 
+type Arrival = Pick<HandedReply, 'time' | 'forUser'>
+
 /** Bytes and streams have no place in a page. */
 const isText = ({ responseType = 'json' }: CallConfig): boolean =>
   responseType === 'json' || responseType === 'text'
 
-function serialise(response: ApiSuccess, named: Set<string>, time: number): string {
+function serialise(response: ApiSuccess, named: Set<string>, arrival: Arrival): string {
   const { status, statusText, data } = response
   const headers = Object.entries(response.headers).filter(
     // A browser would not show a script this one either.
     ([name]) => (named.has(name) || SAFE_HEADERS.has(name)) && name !== 'set-cookie',
   )
-  const reply = { status, statusText, headers: Object.fromEntries(headers), data, time }
+  const reply = { status, statusText, headers: Object.fromEntries(headers), data, ...arrival }
   return stringify(reply as HandedReply)
 }
 
 /** One call of a render, which all components that ask for it share. */
 interface Load {
-  outcome: Promise<{ response: ApiResponse; time: number }>
+  outcome: Promise<{ response: ApiResponse; arrival: Arrival }>
   headers: Set<string>
   /** Null if the reply cannot be written. */
   text?: string | null
@@ -47,7 +49,7 @@ interface Load {
 
 async function send(client: ApiClient, conf: CallConfig): Load['outcome'] {
   const response = await client.call({ ...conf, schema: undefined })
-  return { response, time: Date.now() }
+  return { response, arrival: { time: Date.now(), ...(client.checkUser() && { forUser: true }) } }
 }
 
 /**
@@ -65,12 +67,12 @@ export function collectPayload(app: App): Payload {
       const load = loads.get(key) ?? { outcome: send(client, conf), headers: new Set() }
       loads.set(key, load)
       for (const name of headers) load.headers.add(name.toLowerCase())
-      const { response, time } = await load.outcome
+      const { response, arrival } = await load.outcome
       if (!response.success || !isText(response.config) || load.text === null) return
       // Only a caller that names headers can add to the text.
       if (load.text && headers.length === 0) return
       try {
-        load.text = serialise(response, load.headers, time)
+        load.text = serialise(response, load.headers, arrival)
       } catch (error) {
         load.text = null
         const { message } = error as Error

@@ -10,6 +10,8 @@ export interface HandedReply {
   data: unknown
   /** When it arrived, in Unix milliseconds. */
   time: number
+  /** Set if someone was signed in on the server. */
+  forUser?: true
 }
 
 /** An app's replies for `ssr`, by key. `collectPayload` and `hydratePayload` each provide one. */

@@ -7,6 +7,11 @@ import type { LivePolicy } from '../live/policy.ts'
 import { handoverKey } from './handover.ts'
 import { restore, type Restored } from './restore.ts'
 
+export interface Handed extends Restored {
+  /** The server got it as a guest, and someone is signed in here. It serves for hydration alone. */
+  isGuests: boolean
+}
+
 /** For each component, the prefetch of its latest composable. */
 const latestPrefetch = new WeakMap<object, () => Promise<void>>()
 
@@ -18,7 +23,7 @@ export function useHandover(
   client: ApiClient,
   policy: LivePolicy,
   read: () => CallConfig[] | undefined,
-  show: (calls: CallConfig[], replies: (Restored | undefined)[]) => void,
+  show: (calls: CallConfig[], replies: (Handed | undefined)[]) => void,
 ): void {
   const { ssr } = policy.options
   const instance = getCurrentInstance()
@@ -51,7 +56,9 @@ export function useHandover(
     const replies = calls.map((call) => {
       const key = keyFor(call)
       const reply = key && handover?.find(key)
-      return reply ? restore(client, call, reply) : undefined
+      if (!reply) return undefined
+      const restored = restore(client, call, reply)
+      return restored && { ...restored, isGuests: !reply.forUser && client.checkUser() }
     })
     if (replies.some(Boolean)) show(calls, replies)
   }
