@@ -129,6 +129,12 @@ describe('an async storage', () => {
   })
 })
 
+it('warns of a write that fails', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  await session({ storage: { getItem: () => null, setItem: fail, removeItem() {} } }).signIn(ANN)
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('kept in memory'), expect.any(Error)]])
+})
+
 describe.each([
   ['blocked', { getItem: fail, setItem: fail, removeItem: fail }],
   ['full', { getItem: () => null, setItem: fail, removeItem() {} }],

@@ -38,6 +38,8 @@ export class SessionStore {
       isPageStorage && this.isUsable ? pageStorage(storage, cookieAttributes) : undefined
     const items = typeof storage === 'string' ? ofPage : storage
     this.#stored = new StoredText(items, key, (text) => this.#found(text))
+    this.#stored.onWriteError = (error) =>
+      console.warn('apiq: the sign-in could not be stored, and is kept in memory', error)
     if (items && inBrowser()) {
       this.#notice = storage === 'local' ? undefined : `${key} changed`
       watchOtherTabs(this.#notice ?? key, () => void this.read())

@@ -19,6 +19,8 @@ interface Entry {
  * so neither method fails.
  */
 export class StoredText {
+  /** Is told why a write has failed. */
+  onWriteError: ((error: unknown) => void) | undefined
   readonly #storage: TextStorage | undefined
   readonly #key: string
   readonly #onRead: (text: string | null) => void
@@ -79,8 +81,9 @@ export class StoredText {
     try {
       const writing = this.#put(entry)
       if (isPromise(writing)) await writing
-    } catch {
+    } catch (error) {
       saved = false
+      this.onWriteError?.(error)
       // The token before, which may be another user's, must not come back on the next page load.
       await this.#remove()
     }
