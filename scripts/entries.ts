@@ -20,6 +20,10 @@ export const WITH_COMMONJS = new Set(['@apiq/core', '@apiq/vue', '@apiq/vuex-plu
 export const BROWSER_SWAPS: Record<string, [server: Entry, browser: Entry][]> = {
   '@apiq/core': [
     [
+      { name: 'node-send', source: 'packages/core/src/send/node/index.ts' },
+      { name: 'no-node-send', source: 'packages/core/src/send/node/in-browser-bundle.ts' },
+    ],
+    [
       { name: 'stand-in', source: 'packages/core/src/features/auth/outside-browser/stand-in.ts' },
       {
         name: 'no-stand-in',

@@ -7,7 +7,7 @@ import {
 import { isStream, type NodeStream } from '../message/copy.ts'
 import { ApiError } from '../message/error.ts'
 import { after } from '../platform/clock.ts'
-import { PlainAbortController } from '../platform/plain-abort.ts'
+import { PlainAbortController } from './node/index.ts'
 import { findAdapter, type Adapter } from './adapter.ts'
 import type { Countdown, OnExpire } from './countdown.ts'
 import { Movement, type ProgressListener } from './movement.ts'

@@ -6,7 +6,7 @@ import axios, {
   type InternalAxiosRequestConfig,
 } from 'axios'
 import { tagOf } from '../message/copy.ts'
-import { prepareFormForFetch } from './node-form.ts'
+import { prepareFormForFetch } from './node/index.ts'
 
 type Fetch = (input: URL | Request | string, init?: RequestInit) => Promise<Response>
 

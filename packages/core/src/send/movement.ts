@@ -2,7 +2,7 @@ import type { AxiosProgressEvent, InternalAxiosRequestConfig } from 'axios'
 import type { Adapter } from './adapter.ts'
 import type { Countdown } from './countdown.ts'
 import { finalUrlOf } from './fetch.ts'
-import { watchSocket } from './socket.ts'
+import { watchSocket } from './node/index.ts'
 
 /** The config as an adapter gets it. One that calls `onReplyBytes` shows that a reply is coming. */
 export type WireConfig = InternalAxiosRequestConfig & { onReplyBytes?: () => void }

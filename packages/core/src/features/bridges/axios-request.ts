@@ -9,7 +9,7 @@ import {
 import { RESPONSE_TYPES } from '../../message/option-rules.ts'
 import { isAbsolute } from '../../message/url.ts'
 import { inNode } from '../../send/axios-config.ts'
-import { bufferedForm } from '../../send/node-form.ts'
+import { bufferedForm } from '../../send/node/form.ts'
 import type { Bridge, Ready } from './bridge.ts'
 
 type Config = InternalAxiosRequestConfig

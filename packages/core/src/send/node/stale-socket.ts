@@ -1,7 +1,7 @@
 import type { AxiosError, InternalAxiosRequestConfig } from 'axios'
-import { isStream } from '../message/copy.ts'
-import { isRead } from '../message/request.ts'
-import type { Reply } from './reply.ts'
+import { isStream } from '../../message/copy.ts'
+import { isRead } from '../../message/request.ts'
+import type { Reply } from '../reply.ts'
 
 type Send = (config: InternalAxiosRequestConfig) => Promise<Reply>
 
