@@ -5,7 +5,6 @@ import { normalise } from '../message/request.ts'
 import type { ApiRequest, ApiResponse } from '../message/shapes.ts'
 import { nextNumber } from '../platform/sequence.ts'
 import { Target } from '../policy/quotas/target.ts'
-import { policyOf } from '../policy/retry.ts'
 import type { Clearance } from '../send/attempt.ts'
 import type { ExchangeListener } from '../send/exchange.ts'
 import { hasRequestInterceptors } from '../send/interceptors.ts'
@@ -17,7 +16,7 @@ import { ServerLimits } from './server-limits.ts'
 
 /** Only a request with `retry` follows its server's limits. */
 const serverLimitsFor = (call: Call, request: ApiRequest): ServerLimits | undefined =>
-  request.retry ? new ServerLimits(call.host.traffic.quotas, policyOf(request).maxDelay) : undefined
+  request.retry ? new ServerLimits(call.host.traffic.quotas, request) : undefined
 
 /**
  * One request's dealings with the queue. It makes a booking for each attempt, checks the server's
@@ -27,7 +26,7 @@ export class Admission implements Booker, Clearance {
   readonly call: Call
   readonly request: ApiRequest
   readonly cancellation: CallCancellation
-  readonly number: number
+  number: number
   readonly server: ServerLimits | undefined
   isReplay = false
   gaveWay = false
@@ -70,6 +69,11 @@ export class Admission implements Booker, Clearance {
     return this.server?.heldFor ?? 0
   }
 
+  /** A probe that was refused goes to the back, since the server may refuse only that call. */
+  passOnProbe(): void {
+    if (this.server?.wasProbe) this.number = nextNumber()
+  }
+
   /** Books one attempt. It gives a promise only if there is something to wait for. */
   enter(): Promise<void> | undefined {
     this.#throwIfStopped()
@@ -93,6 +97,7 @@ export class Admission implements Booker, Clearance {
   /** The trip through axios is over. */
   end(response: ApiResponse): void {
     const endedWaiting = response.error?.kind === 'limit' || !!this.cancellation.reason
+    this.server?.judge(response)
     this.#events!.finish(response, endedWaiting)
   }
 
@@ -150,7 +155,7 @@ export class Admission implements Booker, Clearance {
   }
 
   depart(): ExchangeListener {
-    const { call, server } = this
+    const { call, server, isReplay } = this
     const plan = this.#plan
     if (this.cancellation.canceled) this.#throwIfStopped()
     const booking = this.#takeBooking()!
@@ -176,7 +181,10 @@ export class Admission implements Booker, Clearance {
         sent = error?.kind !== 'config'
         if (!sent) call.attempts--
         plan?.onOutcome?.()
-        server?.endFlight(reply && { status: reply.status, headers: headersOf(reply) })
+        server?.hear(
+          reply && { status: reply.status, headers: headersOf(reply) },
+          !!error && !isReplay,
+        )
       },
       onDetach: this.request.detach ? detach : undefined,
       onEnd() {
@@ -192,6 +200,7 @@ export class Admission implements Booker, Clearance {
     const replay = new Admission(call, request, this.cancellation, this.number)
     replay.isReplay = true
     replay.#events = this.#events
+    this.server?.judge(response)
     this.#events!.end(call.stamp(response))
     call.releaseKeptSlot()
     return replay

@@ -1,6 +1,7 @@
 import type { CallCancellation } from '../message/cancellation.ts'
 import type { ApiRequest } from '../message/shapes.ts'
 import { Wakeup } from '../platform/wakeup.ts'
+import { obstacleAmong } from '../queue/queue.ts'
 import type { Pass, Ticket } from '../queue/ticket.ts'
 import type { Call } from './call.ts'
 import { takePermit, type Limiter, type PermitGate } from './limiter.ts'
@@ -83,7 +84,10 @@ export class Booking implements WaitingAttempt {
     }
 
     this.#join({ lane: this.#booker.call.lane, onGrant: (pass) => this.#takeSlot(pass) })
-    if (!this.hasSlot) this.#watch()
+    if (!this.hasSlot) {
+      this.#watch()
+      this.#tellWait()
+    }
     return this.#until(this.hasSlot)
   }
 
@@ -95,6 +99,7 @@ export class Booking implements WaitingAttempt {
     }
     this.#join({ lane: this.#booker.call.lane, claimant: gate.id, onGrant })
     this.#watch()
+    if (!this.#claim) this.#tellWait(gate.id)
     await this.#until(!!this.#claim)
     if (this.#released) return
 
@@ -116,12 +121,26 @@ export class Booking implements WaitingAttempt {
   async #askForPermit(limiter: Limiter): Promise<void> {
     this.#asking = new AbortController()
     try {
+      this.#booker.call.emit('wait', { reason: 'permit' })
+      if (this.#released) return
       const giveBack = await takePermit(limiter, this.#booker.request, this.#asking.signal)
       if (this.#released) giveBack?.()
       else this.#givePermitBack = giveBack
     } finally {
       this.#asking = undefined
     }
+  }
+
+  #tellWait(claimant?: number): void {
+    const { call, request } = this.#booker
+    if (this.#released || !call.host.events.isHeard('wait')) return
+    const { priority, number } = this
+    const applicant = { priority, number, turn: number, cost: request.cost ?? 1, claimant }
+    const { gate, delay = Infinity } = obstacleAmong(this.passage.gates, applicant) ?? {}
+    call.emit('wait', {
+      reason: gate?.reason ?? 'cap',
+      delay: delay < Infinity ? Math.ceil(delay) : undefined,
+    })
   }
 
   /** Sleeps until the queue answers or the booking is released, unless that has happened. */

@@ -1,4 +1,5 @@
 import type { ApiFailure, ApiRequest, ApiResponse } from '../message/shapes.ts'
+import type { WaitReason } from '../queue/gate.ts'
 
 export interface CallEvent {
   /** The same in every event of one call, and unique within a client and its children. */
@@ -11,6 +12,8 @@ export interface CallEvent {
 export interface ApiEvents {
   /** A call was accepted. A long bulk announces each item as its turn nears. */
   queued: CallEvent
+  /** An attempt begins to wait. `delay` is the least wait, if that is known. */
+  wait: CallEvent & { reason: WaitReason; delay?: number }
   /** An attempt left. `attempt` counts from 1. */
   start: CallEvent & { attempt: number }
   /**

@@ -1,15 +1,15 @@
-import type { CallCancellation } from '../message/cancellation.ts'
 import { channelOf } from '../message/channel.ts'
-import { toApiError } from '../message/error.ts'
+import { ApiError, toApiError } from '../message/error.ts'
 import { failureResponse } from '../message/response.ts'
 import type { ApiFailure, ApiRequest, ApiResponse } from '../message/shapes.ts'
 import { guard } from '../platform/guard.ts'
-import { deservesRetry, retryWait, type RetryWait } from '../policy/retry.ts'
+import { deservesRetry, retryWait, Tally, type RetryWait } from '../policy/retry.ts'
 import { sendAttempt } from '../send/attempt.ts'
 import { streamsIn } from '../send/body.ts'
 import { Admission } from './admission.ts'
 import type { Call } from './call.ts'
 import { runMiddleware } from './middleware.ts'
+import { RAISE_MAX_DELAY } from './server-limits.ts'
 
 /**
  * A call's whole life. It opens, goes through its middleware, waits, is sent and is judged until it
@@ -23,13 +23,18 @@ export const runCall = (call: Call, onSettled: (response: ApiResponse) => void):
     const { retryOf, aroundAttempt } = channelOf(request)
     const admission = new Admission(call, request, cancellation)
     let failure = retryOf
-    let sent = retryOf?.attempts ?? 0
+    let tally: Tally | undefined
     try {
       while (true) {
         // 1. After a failure: give up, or wait out the backoff.
         if (failure) {
-          const wait = planRetry(call, request, cancellation, failure, sent, admission.heldFor)
+          tally ??= new Tally(request, retryOf ? retryOf.attempts - 1 : 0)
+          tally.count(failure)
+          const wait = planRetry(admission, failure, tally)
           if (!wait) return failure
+          if (wait === 'too long')
+            return tally.isRefused ? namingTheCure(request, failure) : failure
+          if (tally.isRefused) admission.passOnProbe()
           call.releaseKeptSlot()
           call.emit('retry', { attempt: call.attempts, delay: wait.delay, response: failure })
           if (wait.sleep > 0) await cancellation.sleep(wait.sleep)
@@ -39,7 +44,6 @@ export const runCall = (call: Call, onSettled: (response: ApiResponse) => void):
         const response = await (aroundAttempt
           ? aroundAttempt(request, cancellation, (plan) => attempt(admission.forPlan(plan)))
           : attempt(admission))
-        sent++
 
         // 3. Judge.
         if (response.success) {
@@ -77,18 +81,23 @@ const attempt = async (admission: Admission): Promise<ApiResponse> => {
   return response
 }
 
+const namingTheCure = (request: ApiRequest, refusal: ApiFailure): ApiFailure => {
+  const { reason, cause } = refusal.error
+  const error = new ApiError('http', `${reason}; ${RAISE_MAX_DELAY}`, { reason, cause })
+  return failureResponse(request, error, refusal)
+}
+
 /** The wait before the next attempt, or undefined if the failure is final. */
 const planRetry = (
-  call: Call,
-  request: ApiRequest,
-  cancellation: CallCancellation,
+  admission: Admission,
   failure: ApiFailure,
-  sent: number,
-  held: number,
-): RetryWait | undefined => {
+  tally: Tally,
+): RetryWait | 'too long' | undefined => {
+  const { call, request, cancellation } = admission
   const bodyIsSpent = streamsIn(request.data).length > 0
-  if (cancellation.reason || bodyIsSpent || !deservesRetry(request, failure, sent)) return
-  const wait = retryWait(request, failure, sent, held)
-  if (!wait || wait.delay >= call.timeLeft(request)) return
+  if (cancellation.reason || bodyIsSpent || !deservesRetry(request, failure, tally)) return
+  const wait = retryWait(request, failure, tally, admission.heldFor)
+  if (!wait) return 'too long'
+  if (wait.delay >= call.timeLeft(request)) return
   return wait.asked || call.host.traffic.budget.spend(request) ? wait : undefined
 }

@@ -30,8 +30,14 @@ class Askers {
 
   constructor(cap: () => number) {
     this.#cap = cap
-    this.#reads = new Gate(this.#rule(() => this.#writes))
-    this.#writes = new Gate(this.#rule(() => this.#reads))
+    this.#reads = new Gate(
+      this.#rule(() => this.#writes),
+      { reason: 'permit' },
+    )
+    this.#writes = new Gate(
+      this.#rule(() => this.#reads),
+      { reason: 'permit' },
+    )
   }
 
   /** A ticket claims room here while it asks, and takes it while it holds its permit. */

@@ -16,9 +16,12 @@ export class RightOfWay {
   #clearTimer: (() => void) | undefined
 
   /** Where those that gave way wait. One that is still in its interceptors holds those behind it. */
-  readonly gate = new Gate({
-    delay: (_, { number }) => (this.#claims > 0 && this.#aside.has(number) ? Infinity : 0),
-  })
+  readonly gate = new Gate(
+    {
+      delay: (_, { number }) => (this.#claims > 0 && this.#aside.has(number) ? Infinity : 0),
+    },
+    { reason: 'cap' },
+  )
 
   /** Notes that an attempt is in its request interceptors, until the returned function is called. */
   intercept(number: number, giveWay: () => void): () => void {

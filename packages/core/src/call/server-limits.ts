@@ -1,80 +1,115 @@
 import { ApiError } from '../message/error.ts'
-import type { Restraint } from '../policy/quotas/coverage.ts'
+import type { ApiRequest, ApiResponse } from '../message/shapes.ts'
+import { guard } from '../platform/guard.ts'
 import type { Answer, Quotas } from '../policy/quotas/quotas.ts'
+import { patienceFor, type Restraint } from '../policy/quotas/restraint.ts'
 import type { Target } from '../policy/quotas/target.ts'
+import { isRefusal, policyOf } from '../policy/retry.ts'
 import type { Gate } from '../queue/gate.ts'
-import { hasWaiters, openQuotaGate } from './quota-gates.ts'
+import { closeQuotaGate, hasWaiters, openQuotaGate } from './quota-gates.ts'
+
+type EndFlight = (answer?: Answer) => void
+
+export const RAISE_MAX_DELAY = 'raise retry.maxDelay to wait longer'
+
+const heldTooLong = (heldFor: number): ApiError => {
+  const what =
+    heldFor === Infinity
+      ? 'the server has refused every call for maxDelay'
+      : `the server's rate limit resets in ${heldFor} ms, beyond maxDelay`
+  return new ApiError('limit', `${what}; ${RAISE_MAX_DELAY}`)
+}
 
 /**
- * One request's dealings with its server's quotas. Whose quota it spends shows only when its headers
+ * One request's dealings with its server's limits. Whose quota it spends shows only when its headers
  * are read, so that is when it is checked. If it is turned back, it then knows what to wait for.
  */
 export class ServerLimits {
+  /** Whether its last attempt left during a hold. */
+  wasProbe = false
   readonly #quotas: Quotas
+  readonly #request: ApiRequest
   readonly #maxDelay: number
   /** Who the request was last seen to be sent as. */
   #target: Target | undefined
   /** What it waited for before it got its slot. */
   #awaited: Restraint[] = []
-  #endFlight: ((answer?: Answer) => void) | undefined
+  #endFlight: EndFlight | undefined
+  /** Ends a flight whose reply `isThrottled` has yet to see. */
+  #endJudged: ((isThrottled: boolean) => void) | undefined
 
-  constructor(quotas: Quotas, maxDelay: number) {
+  constructor(quotas: Quotas, request: ApiRequest) {
     this.#quotas = quotas
-    this.#maxDelay = maxDelay
+    this.#request = request
+    this.#maxDelay = policyOf(request).maxDelay
   }
 
   /** Milliseconds for which the server is sure to refuse the request. */
   get heldFor(): number {
-    return Math.max(0, ...this.#restraints.map((restraint) => restraint.heldFor(this.#maxDelay)))
+    const target = this.#target
+    const certain = target && this.#quotas.accountOf(target)?.certainOn(target.route)
+    return Math.max(0, ...(certain ?? []).map((restraint) => restraint.heldFor(this.#maxDelay)))
   }
 
   get #restraints(): Restraint[] {
-    return this.#target ? this.#quotas.restraintsOn(this.#target) : []
+    const target = this.#target
+    return (target && this.#quotas.accountOf(target)?.restraintsOn(target.route)) ?? []
   }
 
-  /** The gates to wait at. Their quotas are remembered until `end`. */
+  /** The gates to wait at. Their restraints are remembered until `end`. */
   beginWait(): { gates: Gate[]; end(): void } {
-    this.#awaited = this.#restraints
-    const opened = this.#awaited.map((restraint) => openQuotaGate(restraint, this.#maxDelay))
+    const awaited = this.#restraints
+    this.#awaited = awaited
     return {
-      gates: opened.map(({ gate }) => gate),
-      end: () => opened.forEach(({ close }) => close()),
+      gates: awaited.map((restraint) => openQuotaGate(restraint, this.#maxDelay)),
+      end: () => awaited.forEach(closeQuotaGate),
     }
   }
 
-  /** The request has its slot. It counts at once, so that the next in line sees less room. */
+  /** The request has its slot. If it may leave it counts at once, so that the next in line sees less room. */
   claim(): void {
-    if (this.#target) this.#endFlight = this.#quotas.depart(this.#target)
+    const restraints = this.#restraints
+    const maxDelay = this.#maxDelay
+    const isHeldBy = (restraint: Restraint): boolean =>
+      (hasWaiters(restraint, maxDelay) && !this.#awaited.includes(restraint)) ||
+      restraint.delay(1, maxDelay) > 0
+    if (!this.#target || restraints.some(isHeldBy)) return
+    this.wasProbe = restraints.some(({ pace }) => pace.isHolding)
+    this.#endFlight = this.#quotas.depart(this.#target)
   }
 
   /** Whether the request may leave as `target`. Throws if it would be held beyond `maxDelay`. */
   admits(target: Target): boolean {
-    this.#countAs(target)
+    if (!this.#isClaimedFor(target)) {
+      this.endFlight()
+      this.#target = target
+      this.claim()
+    }
     if (this.#quotas.empty) return true
     const { heldFor } = this
-    if (heldFor > this.#maxDelay) {
-      throw new ApiError(
-        'limit',
-        `the server's rate limit resets in ${heldFor} ms, beyond maxDelay`,
-      )
-    }
-    return this.#restraints.every((restraint) => {
-      const wouldJumpLine =
-        hasWaiters(restraint, this.#maxDelay) && !this.#awaited.includes(restraint)
-      // It is among the flights already.
-      return !wouldJumpLine && restraint.delay(0, this.#maxDelay) === 0
-    })
+    if (heldFor > patienceFor(this.#maxDelay)) throw heldTooLong(heldFor)
+    return !!this.#endFlight && heldFor === 0
   }
 
-  #countAs(target: Target): void {
-    const previous = this.#target
-    const endPrevious = this.#endFlight
-    const isSame = (other: Target): boolean =>
-      !this.#quotas.empty && other.account === target.account && other.route === target.route
-    if (previous && endPrevious && isSame(previous)) return
-    this.#target = target
-    this.#endFlight = this.#quotas.depart(target)
-    endPrevious?.()
+  /** Until a server has shown a limit, it is cheaper to claim anew than to work out the keys. */
+  #isClaimedFor(target: Target): boolean {
+    const claimed = this.#endFlight && !this.#quotas.empty && this.#target
+    return !!claimed && target.account === claimed.account && target.route === claimed.route
+  }
+
+  /** The attempt has its outcome. `isThrottled` needs the whole response, so a failure waits for `judge`. */
+  hear(answer: Answer | undefined, hasFailed: boolean): void {
+    if (!answer || !hasFailed || !policyOf(this.#request).isThrottled) return this.endFlight(answer)
+    const endFlight = this.#endFlight
+    const endJudged = (isThrottled: boolean): void => endFlight?.({ ...answer, isThrottled })
+    this.#endFlight = undefined
+    this.#endJudged = endJudged
+  }
+
+  judge(response: ApiResponse): void {
+    const endJudged = this.#endJudged
+    this.#endJudged = undefined
+    endJudged?.(!response.success && !!guard(isRefusal, this.#request, response))
   }
 
   /** The attempt is no longer in flight. */

@@ -46,7 +46,10 @@ export class Traffic {
   readonly #own: Limits = { rate: undefined, keyed: undefined, limiter: undefined }
   #ownPool: Pool | undefined
   #paused = false
-  readonly #pauseGate = new Gate({ delay: () => (this.#paused ? Infinity : 0) })
+  readonly #pauseGate = new Gate(
+    { delay: () => (this.#paused ? Infinity : 0) },
+    { reason: 'pause' },
+  )
   /** Its ancestors' and its own. */
   readonly #pauseGates: Gate[]
   /** Its own and its descendants'. */

@@ -96,6 +96,7 @@ const RULES = new Map<string, Rule>(
       holds: (value) => isFunction(value) || [value].flat().every(amount.holds),
     },
     when: callback,
+    isThrottled: callback,
     validateStatus: {
       expected: 'a function',
       holds: (value) => value === null || isFunction(value),

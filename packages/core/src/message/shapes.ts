@@ -177,7 +177,7 @@ export interface RetryOptions {
    */
   delay?: number | readonly number[] | ((attempt: number, response: ApiFailure) => number)
   /**
-   * The longest wait. If the server asks for a longer one, the call returns its failure.
+   * The longest wait. If the server asks for a longer one, or refuses every call for so long, the call fails.
    * @default 60000
    */
   maxDelay?: number
@@ -192,6 +192,11 @@ export interface RetryOptions {
    * @example when: (response) => response.status === 409 || undefined
    */
   when?: (response: ApiFailure, attempt: number) => boolean | undefined
+  /**
+   * Names the server's refusals for the rate, beside a 429. They set the pace, and spend no attempt.
+   * @example isThrottled: ({ status }) => status === 503
+   */
+  isThrottled?: (response: ApiFailure) => boolean
 }
 
 /**

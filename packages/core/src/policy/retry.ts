@@ -1,8 +1,10 @@
 import { findHeader } from '../message/headers.ts'
 import { isRateRefusal, retryAfter } from '../message/rate-limit-headers.ts'
 import type { ApiFailure, ApiRequest, RetryOptions } from '../message/shapes.ts'
+import { now } from '../platform/clock.ts'
+import { patienceFor } from './quotas/restraint.ts'
 
-type Policy = Required<Omit<RetryOptions, 'when'>> & RetryOptions
+type Policy = Required<Omit<RetryOptions, 'when' | 'isThrottled'>> & RetryOptions
 
 /** The request's retry options, with defaults for those it left out. */
 export const policyOf = ({ retry }: ApiRequest): Policy => {
@@ -14,8 +16,9 @@ export const policyOf = ({ retry }: ApiRequest): Policy => {
     maxDelay = 60_000,
     budget = {},
     when,
+    isThrottled,
   } = Object(retry) as RetryOptions
-  return { statuses, methods, network, delay, maxDelay, budget, when }
+  return { statuses, methods, network, delay, maxDelay, budget, when, isThrottled }
 }
 
 /** Whether the server may get the request twice. */
@@ -23,12 +26,50 @@ export const isRepeatable = (request: ApiRequest): boolean =>
   !!request.idempotencyKey ||
   policyOf(request).methods.some((method) => method.toLowerCase() === request.method)
 
-/** A refusal for the rate counts as a 429 too, whatever its status. */
-const statusesOf = ({ status, headers }: ApiFailure): number[] =>
-  isRateRefusal(status, headers) ? [status, 429] : [status]
+/** Whether the server has turned the request down for its rate. */
+export const isRefusal = (request: ApiRequest, failure: ApiFailure): boolean =>
+  failure.error.kind === 'http' &&
+  (isRateRefusal(failure.status, failure.headers) || !!policyOf(request).isThrottled?.(failure))
+
+/** So many refusals of one call, while the server accepts others, are not for the rate. */
+const MAX_REFUSALS = 10
+
+/** How the attempts of one request have fared. The last has failed. */
+export class Tally {
+  sent: number
+  /** How many of them were refused for the rate, and whether the last was. */
+  refused = 0
+  isRefused = false
+  readonly #request: ApiRequest
+  readonly #firstFailedAt = now()
+
+  constructor(request: ApiRequest, sentBefore: number) {
+    this.#request = request
+    this.sent = sentBefore
+  }
+
+  count(failure: ApiFailure): void {
+    this.sent++
+    this.isRefused = isRefusal(this.#request, failure)
+    if (this.isRefused) this.refused++
+  }
+
+  /** Whether it has had all its attempts. A refusal spends none of the default three. */
+  get isSpent(): boolean {
+    const { attempts } = this.#request
+    if (attempts !== undefined) return this.sent >= attempts
+    return this.sent - this.refused >= 3
+  }
+
+  /** Whether the server has refused it too often and for too long to be worth the wait. */
+  get isHopeless(): boolean {
+    const waited = now() - this.#firstFailedAt
+    return this.refused >= MAX_REFUSALS && waited > patienceFor(policyOf(this.#request).maxDelay)
+  }
+}
 
 /** Whether a failure is one that the request's `retry` is for. */
-const isTransient = (request: ApiRequest, failure: ApiFailure): boolean => {
+const isTransient = (request: ApiRequest, failure: ApiFailure, isRefused: boolean): boolean => {
   const { statuses, network } = policyOf(request)
   switch (failure.error.kind) {
     case 'timeout':
@@ -37,8 +78,10 @@ const isTransient = (request: ApiRequest, failure: ApiFailure): boolean => {
     case 'network':
       return isRepeatable(request) && network
     case 'http':
+      // A refusal counts as a 429 too, whatever its status.
       return (
-        isRepeatable(request) && statusesOf(failure).some((status) => statuses.includes(status))
+        isRepeatable(request) &&
+        (statuses.includes(failure.status) || (isRefused && statuses.includes(429)))
       )
     default:
       return false
@@ -52,24 +95,30 @@ const isTransient = (request: ApiRequest, failure: ApiFailure): boolean => {
 const metEarlierAttempt = ({ status, config }: ApiFailure, attempt: number): boolean =>
   status === 409 && attempt > 1 && !!findHeader(config.headers, 'idempotency-key')
 
-/** Whether to send again after attempt number `attempt` has failed. */
+/** Whether to send again. */
 export const deservesRetry = (
   request: ApiRequest,
   failure: ApiFailure,
-  attempt: number,
+  { sent: attempt, isSpent, isRefused }: Tally,
 ): boolean => {
   const { kind } = failure.error
   const isBusy = metEarlierAttempt(failure, attempt)
   if (!request.retry) return (kind === 'timeout' || isBusy) && attempt < (request.attempts ?? 1)
-  if (attempt >= (request.attempts ?? 3) || kind === 'canceled') return false
-  return policyOf(request).when?.(failure, attempt) ?? (isBusy || isTransient(request, failure))
+  if (isSpent || kind === 'canceled') return false
+  return (
+    policyOf(request).when?.(failure, attempt) ??
+    (isBusy || isTransient(request, failure, isRefused))
+  )
 }
 
-const backoff = ({ delay }: Policy, failure: ApiFailure, attempt: number): number | undefined => {
+const backoff = ({ delay }: Policy, failure: ApiFailure, tally: Tally): number | undefined => {
+  const { sent: attempt, refused, isRefused } = tally
   if (typeof delay === 'function') return delay(attempt, failure)
+  if (typeof delay !== 'number') return delay[attempt - 1] ?? delay.at(-1)
+  // A call that is often refused must not sleep through the end of the hold.
+  const round = isRefused ? Math.min(refused, 5) : attempt - refused
   // "Equal jitter": half of the wait is fixed and half is random.
-  if (typeof delay === 'number') return delay * 2 ** (attempt - 2) * (1 + Math.random())
-  return delay[attempt - 1] ?? delay.at(-1)
+  return delay * 2 ** (round - 2) * (1 + Math.random())
 }
 
 /** How a retry waits, in milliseconds. */
@@ -89,16 +138,18 @@ export interface RetryWait {
 export const retryWait = (
   request: ApiRequest,
   failure: ApiFailure,
-  attempt: number,
+  tally: Tally,
   held: number,
 ): RetryWait | undefined => {
-  if (!request.retry && !metEarlierAttempt(failure, attempt))
+  if (!request.retry && !metEarlierAttempt(failure, tally.sent))
     return { delay: 0, sleep: 0, asked: false }
   const policy = policyOf(request)
-  const own = Math.max(0, Math.min(backoff(policy, failure, attempt) || 0, policy.maxDelay))
+  const own = Math.max(0, Math.min(backoff(policy, failure, tally) || 0, policy.maxDelay))
   const after = retryAfter(failure.headers) ?? 0
   const delay = Math.max(own, after, held)
-  if (delay > policy.maxDelay) return
-  const isHold = held > 0 && isRateRefusal(failure.status, failure.headers)
-  return { delay, sleep: isHold ? own : Math.max(own, after), asked: isHold || after > 0 }
+  const { isRefused } = tally
+  const isTooLong = isRefused ? tally.isHopeless : after > policy.maxDelay
+  if (isTooLong || delay > patienceFor(policy.maxDelay)) return
+  const sleep = isRefused && held >= after ? own : Math.max(own, after)
+  return { delay, sleep, asked: isRefused || after > 0 }
 }

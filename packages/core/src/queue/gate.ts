@@ -47,7 +47,11 @@ export interface Waiter extends Applicant {
   dispatch(): void
 }
 
+/** What a call waits for. */
+export type WaitReason = 'cap' | 'pause' | 'limit' | 'permit' | 'server'
+
 interface GateOptions {
+  reason?: WaitReason
   selective?: boolean
   /** All the gates to one stock of room, this one too. They open together, so that order holds. */
   siblings?: () => Iterable<Gate>
@@ -60,6 +64,7 @@ export class Gate {
   readonly id = nextNumber()
   /** Whether it covers only some of a client's calls, so that others of a bulk might get by. */
   readonly selective: boolean
+  readonly reason: WaitReason
   readonly #rule: Rule
   readonly #siblings: GateOptions['siblings']
   #waiters: Set<Waiter> | undefined
@@ -67,9 +72,10 @@ export class Gate {
   /** The room that each claimant has claimed. */
   #claims: Map<number, Demand> | undefined
 
-  constructor(rule: Rule, { selective = false, siblings }: GateOptions = {}) {
+  constructor(rule: Rule, { reason = 'limit', selective = false, siblings }: GateOptions = {}) {
     this.#siblings = siblings
     this.#rule = rule
+    this.reason = reason
     this.selective = selective
   }
 

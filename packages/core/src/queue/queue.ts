@@ -13,7 +13,7 @@ interface Obstacle {
  * The gate that would stop an applicant longest, and the first of those that tie. At any other it
  * would keep room that it could not use. `current` is where it waits, and it stays there in a tie.
  */
-const obstacleAmong = (
+export const obstacleAmong = (
   gates: readonly Gate[],
   applicant: Applicant,
   current?: Gate,

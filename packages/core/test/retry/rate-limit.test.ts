@@ -113,7 +113,7 @@ describe("a server's allowance", () => {
 
   it.each([
     [429, { 'retry-after': '5' }, 5000],
-    [429, {}, 1000],
+    [429, {}, 50],
     [200, spent, 5000],
   ])('holds one origin after a %i with %j', async (status, headers, wait) => {
     const { api, sent, urls, drain } = manualClient({ retry: true, simultaneousCalls: 1 })

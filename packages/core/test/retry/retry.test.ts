@@ -27,7 +27,7 @@ describe('on a fake clock', () => {
   afterEach(() => void vi.useRealTimers())
 
   it.each([
-    ...[408, 429, 500, 502, 503, 504].map((status) => [status, 3]),
+    ...[408, 500, 502, 503, 504].map((status) => [status, 3]),
     ...[304, 400, 401, 404, 409, 501].map((status) => [status, 1]),
   ])('gives a %i %i attempts', async (status, attempts) => {
     expect(await failing({}, (attempt) => attempt.reply(status))).toMatchObject({

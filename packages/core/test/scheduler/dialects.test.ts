@@ -224,8 +224,8 @@ describe('malformed headers', () => {
     async (value) => {
       const headers = { 'retry-after': value }
       const { api, arrivals } = client(({ at }) => at === 0 && { status: 429, headers })
-      await finish(api.get('/a'))
-      expect(arrivals('/a')).toEqual([0, 1010])
+      await finish(api.get('/a', { retry: { delay: 0 } }))
+      expect(arrivals('/a')).toEqual([0, 60])
     },
   )
 

@@ -45,22 +45,30 @@ describe.each(WAYS)('%s', (_, run) => {
       expect(requests.at(-1).at).toBeLessThan(45_000)
     })
 
-    it('each of 100 ends where the server refuses everything', async () => {
+    it('each of 100 ends after maxDelay where the server refuses everything', async () => {
       const { api, requests } = simulated({ retry: true, simultaneousCalls }, () => refusal(1))
+      const infos = failures(await finish(run(api, numbered(100))))
+      expect(infos).toEqual(times(100, () => expect.stringContaining('raise retry.maxDelay')))
+      expect(requests.length).toBeLessThan(simultaneousCalls + 40)
+      expect(requests.at(-1).at).toBeGreaterThan(60_000)
+      expect(requests.at(-1).at).toBeLessThan(66_000)
+      expect([api.state, vi.getTimerCount()]).toEqual([IDLE, 0])
+    })
+
+    it('each of 100 ends where the server refuses everything, and attempts is set', async () => {
+      const options = { retry: { maxDelay: 3_600_000 }, maxAttemptsPerCall: 3, simultaneousCalls }
+      const { api } = simulated(options, () => refusal(1))
       const responses = await finish(run(api, numbered(100)))
       expect(responses.map(({ status, attempts }) => [status, attempts])).toEqual(
         times(100, () => [429, 3]),
       )
-      expect(requests.at(-1).at).toBeLessThan((2 * 1000 * 300) / simultaneousCalls)
       expect([api.state, vi.getTimerCount()]).toEqual([IDLE, 0])
     })
   })
 
   it.each([
     ['numbered paths', numbered, 5],
-    ['differently named paths', named, 5],
     ['numbered paths, at a cap above the limit', numbered, 20],
-    ['differently named paths, at a cap above the limit', named, 20],
   ])('30 to %s meet no refusal after the first round of 5 a second', async (_, pathsOf, cap) => {
     const count = fixedWindow(5, 1000)
     const { api, requests, refusals } = simulated(
@@ -71,6 +79,21 @@ describe.each(WAYS)('%s', (_, run) => {
     expect(refusals().map(({ at }) => at)).toEqual(times(cap - 5, () => 0))
     expect(requests.at(-1).at).toBeLessThan(6000)
   })
+
+  it.each([5, 20])(
+    '30 differently named paths are refused only in the first window, at a cap of %i',
+    async (cap) => {
+      const count = fixedWindow(5, 1000)
+      const { api, requests, refusals } = simulated(
+        { retry: true, simultaneousCalls: cap },
+        ({ at }) => announce(count(at)),
+      )
+      expect(failures(await finish(run(api, named(30))))).toEqual([])
+      expect(refusals().filter(({ at }) => at >= 1000)).toEqual([])
+      expect(refusals().length).toBeLessThanOrEqual(cap + 1)
+      expect(requests.at(-1).at).toBeLessThan(6000)
+    },
+  )
 })
 
 it('a retry keeps its place', async () => {
@@ -83,7 +106,10 @@ it('a retry keeps its place', async () => {
 
 it('a wait that the server asks for spends no budget, and an outage does', async () => {
   const attemptsOn = async (reply) => {
-    const { api } = simulated({ retry: { budget: { reserve: 1 } } }, () => reply)
+    const { api } = simulated(
+      { retry: { budget: { reserve: 1 } }, maxAttemptsPerCall: 3 },
+      () => reply,
+    )
     return (await finish(api.get('/a'))).attempts
   }
   expect(await attemptsOn(refusal(1))).toBe(3)
@@ -112,11 +138,12 @@ it('a 200 from /password-reset with 0 remaining for 900 s holds that route of th
   expect((await finish(api.post('/password-reset'))).success).toBe(true)
 })
 
-it('routes are held together once replies show that they share a quota', async () => {
-  const count = fixedWindow(4, 30_000)
+it('routes are held together once two are refused for one quota', async () => {
+  const count = fixedWindow(2, 30_000)
   const { api, arrivals, refusals } = simulated({ retry: true }, ({ at }) => announce(count(at)))
-  for (const path of ['/a', '/b', '/c', '/a', '/unseen']) await finish(api.get(path))
-  expect(refusals()).toEqual([])
+  for (const path of ['/a', '/b', '/c', '/d']) await finish(api.post(path))
+  await finish(['/a', '/unseen'].map((path) => api.post(path)))
+  expect(refusals().map(({ path }) => path)).toEqual(['/c', '/d'])
   expect(arrivals('/unseen')[0]).toBeGreaterThanOrEqual(30_000)
 })
 

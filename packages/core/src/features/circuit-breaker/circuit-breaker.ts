@@ -14,6 +14,7 @@ import { originOf, urlOf } from '../../message/url.ts'
 import { Cancellation } from '../../platform/cancellation.ts'
 import { now } from '../../platform/clock.ts'
 import { List } from '../../platform/list.ts'
+import { isRefusal } from '../../policy/retry.ts'
 
 export interface CircuitBreakerOptions {
   /**
@@ -28,7 +29,7 @@ export interface CircuitBreakerOptions {
   cooldown?: number
   /**
    * Whether a failed attempt counts against the origin.
-   * @default a network error, a timeout, or a status from 500 up
+   * @default a network error, a timeout, or a status from 500 up that `retry.isThrottled` does not name
    */
   when?: (response: ApiFailure) => boolean
 }
@@ -44,8 +45,11 @@ interface Circuit {
 /** The most origins to remember, which bounds what a crawler's dead hosts take. */
 const MAX_CIRCUITS = 10_000
 
-const isFault = ({ error, status }: ApiFailure): boolean =>
-  error.kind === 'network' || error.kind === 'timeout' || status >= 500
+const isFault = (failure: ApiFailure): boolean => {
+  const { error, status, config } = failure
+  if (status >= 500) return !isRefusal(config, failure)
+  return error.kind === 'network' || error.kind === 'timeout'
+}
 
 const refusal = (origin: string): ApiError =>
   new ApiError('circuit-open', `the circuit is open, as ${origin} keeps failing`)

@@ -1,146 +1,153 @@
 import { isGlobalRefusal, retryAfter } from '../../message/rate-limit-headers.ts'
 import type { ResponseHeaders } from '../../message/shapes.ts'
-import { Coverage, type Activity, type Restraint } from './coverage.ts'
-import type { Report } from './quota.ts'
+import { Pace } from './pace.ts'
+import { Quota, type Report } from './quota.ts'
+import { Restraint } from './restraint.ts'
 import type { Flight } from './target.ts'
 
-/** Bounds on what a crawler's many routes take. Beyond them, what is learnt is learnt again. */
-const MAX_ROUTES = 1000
-const MAX_QUOTAS = 100
-
-/** The wait after a refusal that gives no hint. */
-const DEFAULT_WAIT = 1000
-/** The most that a refusal waits for the reset of a quota that is not spent. GitHub asks for this. */
-const UNEXPLAINED_WAIT = 60_000
+/** Bounds what a crawler's many routes take. Beyond it, what is learnt is learnt again. */
+const MAX_ENTRIES = 1000
 
 /** What a reply says of its server's limits. */
 export interface News {
-  reports: Report[]
-  refused: boolean
   status: number
+  reports: Report[]
+  /** What is left, where the server does not say until when. */
+  remaining: number | undefined
+  refused: boolean
   headers: ResponseHeaders
 }
 
-const waitAfterRefusal = ({ reports, headers }: News): number => {
-  const resets = reports.filter(({ remaining }) => remaining === 0).map(({ reset }) => reset)
-  if (resets.length > 0) return retryAfter(headers) ?? Math.max(...resets)
-  return retryAfter(headers) ?? Math.min(reports[0]?.reset ?? DEFAULT_WAIT, UNEXPLAINED_WAIT)
+/** A quota, with its name and size as text. */
+interface Announced {
+  kind: string
+  restraint: Restraint
 }
 
-const remember = (routes: Set<string>, route: string): void => {
-  if (routes.size >= MAX_ROUTES && !routes.has(route)) routes.delete(routes.values().next().value!)
-  routes.add(route)
+const remember = <Value>(map: Map<string, Value>, key: string, value: Value): Value => {
+  map.delete(key)
+  if (map.size >= MAX_ENTRIES) map.delete(map.keys().next().value!)
+  map.set(key, value)
+  return value
 }
 
-/** What one origin has told one user of its limits. */
-export class Account implements Activity {
-  readonly flights = new Set<Flight>()
-  readonly answered = new Set<string>()
-  #coverages: Coverage[] = []
+/**
+ * What one origin has shown one user of its limits. An announced quota holds the routes that have
+ * shown it, and a refusal that no spent quota explains holds them all.
+ */
+export class Account {
+  /** Oldest first. */
+  readonly #flights = new Set<Flight>()
+  readonly #origin = new Restraint()
+  /** The route that the origin's hold is for, or true once it is known to be for more than one. */
+  #heldRoute: string | true | undefined
+  /** The quotas that each route's replies have shown, until it no longer announces them. */
+  readonly #routes = new Map<string, Announced[]>()
+  /** By kind. A quota with no name is its route's own, since equal figures may be of separate ones. */
+  readonly #named = new Map<string, Restraint>()
+  /** The quota that has last refused a call. */
+  #refusing: (Announced & { route: string }) | undefined
+  /** One that has refused two routes at once. It is taken to be for all that show no other. */
+  #shared: Announced | undefined
 
-  get inUse(): boolean {
-    return this.flights.size > 0 || this.#coverages.some(({ waiting }) => waiting > 0)
-  }
-
-  get live(): boolean {
-    return this.#coverages.some(({ quota }) => quota.live)
+  /** Whether it may be forgotten. `evenIfLive`: only calls that are under way need it. */
+  isSpare(evenIfLive: boolean): boolean {
+    const all = ['', ...this.#routes.keys()].flatMap((route) => this.restraintsOn(route))
+    return (
+      this.#flights.size === 0 &&
+      all.every(({ waiting, live }) => !waiting && (evenIfLive || !live))
+    )
   }
 
   restraintsOn(route: string): Restraint[] {
-    return this.#coverages.flatMap((coverage) => coverage.restraintOn(route) ?? [])
+    const shared = this.#shared
+    const quotas = this.#routes.get(route) ?? (shared ? [shared] : [])
+    return [
+      this.#origin,
+      ...quotas.map((own) => (own.kind === shared?.kind ? shared : own).restraint),
+    ]
+  }
+
+  /** Those that may fail a call. One route's refusal may be its own, so it only delays the others. */
+  certainOn(route: string): Restraint[] {
+    const isRefused = this.#heldRoute === true || this.#heldRoute === route
+    return this.restraintsOn(route).slice(isRefused ? 0 : 1)
   }
 
   depart(flight: Flight): void {
-    // A refusal is old news once its wait is over and the traffic that met it has ended.
-    if (!this.inUse) this.#drop(({ quota }) => !quota.kind && !quota.live)
-    this.flights.add(flight)
+    if (this.#shared?.restraint.isIdle) this.#shared = undefined
+    for (const restraint of this.restraintsOn(flight.target.route)) {
+      if (restraint.isIdle) restraint.pace = new Pace()
+      restraint.pace.depart(flight)
+    }
+    this.#flights.add(flight)
   }
 
   /** Ends a flight, with what its reply said if it had one. */
   end(flight: Flight, news?: News): void {
-    this.flights.delete(flight)
-    const before = this.#coverages
-    if (news) this.#learn(flight, news)
-    for (const coverage of before) coverage.onChange?.()
-  }
-
-  #learn(flight: Flight, news: News): void {
     const { route } = flight.target
-    const reported = news.reports.map((report) => {
-      const coverage = this.#coverageOf(report, route, news.refused)
-      const wasPresumed = coverage.general && !coverage.routes.has(route)
-      if (wasPresumed && news.refused && report.remaining === 0) coverage.confirmed = true
-      remember(coverage.routes, route)
-      coverage.quota.report(report, flight)
-      return coverage
+    this.#flights.delete(flight)
+    const before = this.restraintsOn(route)
+    if (news) this.#learn(flight, news)
+    const restraints = new Set([...before, ...this.restraintsOn(route)])
+    for (const { pace, quota } of restraints) {
+      pace.end(flight)
+      if (news && !news.refused) pace.accept(flight, quota?.remaining ?? news.remaining)
+    }
+    for (const { onChange } of restraints) onChange?.()
+  }
+
+  #learn(flight: Flight, { status, reports, refused, headers }: News): void {
+    const { route } = flight.target
+    const told = refused ? retryAfter(headers) : undefined
+    const isGlobal = isGlobalRefusal(headers)
+    let isExplained = false
+    const shown = reports.map((report) => {
+      const isCause = refused && !isGlobal && report.remaining === 0
+      const announced = this.#find(report, route, isCause)
+      const { quota, pace } = announced.restraint
+      const reset = isCause ? (told ?? report.reset) : report.reset
+      quota!.report({ ...report, reset }, flight)
+      if (isCause) pace.refuse(flight, reset)
+      isExplained ||= isCause
+      return announced
     })
-
-    if (news.refused) {
-      const spent = reported.filter(({ quota }) => quota.spentFor > 0)
-      this.#refuse(flight, news, spent)
-    } else if (news.status < 500) {
-      // The server no longer announces these, so their old size must not go on limiting.
-      this.#drop((coverage) => {
-        const { quota, routes } = coverage
-        return !!quota.kind && !quota.live && routes.has(route) && !reported.includes(coverage)
-      })
-      for (const { coverage } of this.restraintsOn(route)) coverage.quota.accept(flight)
-      remember(this.answered, route)
-    }
-  }
-
-  #refuse(flight: Flight, news: News, spent: Coverage[]): void {
-    const wait = waitAfterRefusal(news)
-    const global = isGlobalRefusal(news.headers)
-    if (spent.length > 0 && !global) {
-      for (const { quota } of spent) quota.refuse(wait, flight)
-      return
-    }
-    if (wait === 0) return
-
-    const coverage =
-      this.#coverages.find(({ quota }) => !quota.kind && (!quota.live || quota.resetsIn(wait))) ??
-      this.#add(new Coverage(this))
-    if (!coverage.quota.live) {
-      coverage.routes.clear()
-      coverage.confirmed = false
-    }
-    remember(coverage.routes, flight.target.route)
-    if (global || coverage.routes.size > 1) coverage.confirmed = true
-    coverage.quota.refuse(wait, flight)
-  }
-
-  /** The quota that a report is about: the route's own, one that it turns out to share, or a new one. */
-  #coverageOf(report: Report, route: string, refused: boolean): Coverage {
-    const alike = this.#coverages.filter(
-      ({ quota: { kind } }) => kind?.name === report.name && kind.limit === report.limit,
+    // An error page may lack the headers of a server that has them.
+    const keepsAll = refused || status >= 500
+    const kept = (this.#routes.get(route) ?? []).filter(
+      ({ kind, restraint }) =>
+        (keepsAll || restraint.live) && !shown.some((other) => other.kind === kind),
     )
-    // A named quota may be spent by other processes too, so its count may jump.
-    const slack = report.name ? Infinity : this.flights.size + 1
-    const isShared = ({ quota, general }: Coverage): boolean => {
-      if (report.namedForEachRoute) return true
-      if (!quota.live || !quota.resetsIn(report.reset)) return false
-      return general || refused || quota.continuesWith(report.remaining, slack)
-    }
-    return (
-      alike.find(({ routes, quota }) => routes.has(route) && quota.live) ??
-      alike.find(isShared) ??
-      alike.find(({ routes, general, quota }) => !quota.live && (general || routes.has(route))) ??
-      this.#add(new Coverage(this, report))
-    )
+    if (shown.length > 0 || !keepsAll) remember(this.#routes, route, [...shown, ...kept])
+    if (!refused || isExplained) return
+
+    const { pace } = this.#origin
+    this.#heldRoute = isGlobal || (pace.isHolding && this.#heldRoute !== route) || route
+    pace.refuse(flight, told)
   }
 
-  #add(coverage: Coverage): Coverage {
-    if (this.#coverages.length >= MAX_QUOTAS) {
-      const idle = this.#coverages.filter(({ waiting }) => waiting === 0)
-      const victim = idle.find(({ quota }) => quota.spentFor === 0) ?? idle[0]
-      this.#drop((other) => other === victim)
-    }
-    this.#coverages = [...this.#coverages, coverage]
-    return coverage
+  /** The quota that a report is about. `isCause`: it has refused the call. */
+  #find(report: Report, route: string, isCause: boolean): Announced {
+    const kind = `${report.name} ${report.limit}`
+    const last = this.#refusing
+    const isSecond = last?.kind === kind && last.route !== route && last.restraint.pace.isHolding
+    if (isCause && isSecond && !report.namedForEachRoute) this.#shared = last
+
+    const known = [this.#shared, ...(this.#routes.get(route) ?? [])]
+    const restraint =
+      known.find((each) => each?.kind === kind)?.restraint ??
+      this.#named.get(kind) ??
+      this.#create(report)
+    if (report.name) remember(this.#named, kind, restraint)
+    if (isCause) this.#refusing = { kind, restraint, route }
+    return { kind, restraint }
   }
 
-  #drop(isObsolete: (coverage: Coverage) => boolean): void {
-    this.#coverages = this.#coverages.filter((other) => other.waiting > 0 || !isObsolete(other))
+  #create(report: Report): Restraint {
+    const restraint = new Restraint()
+    const covers = ({ target }: Flight): boolean =>
+      this.restraintsOn(target.route).includes(restraint)
+    restraint.quota = new Quota(report, this.#flights, covers)
+    return restraint
   }
 }

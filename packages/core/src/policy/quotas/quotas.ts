@@ -4,7 +4,6 @@ import { now } from '../../platform/clock.ts'
 import { List } from '../../platform/list.ts'
 import { nextNumber } from '../../platform/sequence.ts'
 import { Account, type News } from './account.ts'
-import type { Restraint } from './coverage.ts'
 import type { Report } from './quota.ts'
 import type { Flight, Target } from './target.ts'
 
@@ -15,10 +14,12 @@ const MAX_ACCOUNTS = 10_000
 export interface Answer {
   status: number
   headers: ResponseHeaders
+  /** The app has named it a refusal for the rate. */
+  isThrottled?: boolean
 }
 
-const newsOf = ({ status, headers }: Answer, target: Target): News | undefined => {
-  const refused = isRateRefusal(status, headers)
+const newsOf = ({ status, headers, isThrottled }: Answer, target: Target): News | undefined => {
+  const refused = isThrottled || isRateRefusal(status, headers)
   // A reply from a cache has old figures, as the IETF draft warns, and the server never saw its call.
   const cached = Number(headers.age) > 0
   if (cached && !refused) return
@@ -28,7 +29,13 @@ const newsOf = ({ status, headers }: Answer, target: Target): News | undefined =
       allowance.remaining !== undefined && allowance.reset !== undefined,
   )
   for (const report of reports) if (report.namedForEachRoute) report.name += target.resource
-  return { reports, refused, status, headers }
+  return {
+    status,
+    reports,
+    remaining: allowances.find(({ reset }) => reset === undefined)?.remaining,
+    refused,
+    headers,
+  }
 }
 
 /** What servers have said of their limits, for each origin and user. It costs little until one has. */
@@ -47,25 +54,21 @@ export class Quotas {
     return this.#accounts.size === 0
   }
 
-  restraintsOn(target: Target): Restraint[] {
-    return this.#accountOf(target)?.restraintsOn(target.route) ?? []
-  }
-
   /** Counts an attempt as in flight. Call the result once, with its reply if it had one. */
   depart(target: Target): (answer?: Answer) => void {
     const flight: Flight = { target, leftAt: now(), number: nextNumber() }
-    this.#accountOf(target)?.depart(flight)
+    this.accountOf(target)?.depart(flight)
     const remove = this.#flights.add(flight)
     return (answer) => {
       remove()
       const news = answer && newsOf(answer, target)
       const isNews = news && (news.refused || news.reports.length > 0)
-      const account = this.#accountOf(target) ?? (isNews ? this.#open(target.account) : undefined)
+      const account = this.accountOf(target) ?? (isNews ? this.#open(target.account) : undefined)
       account?.end(flight, news)
     }
   }
 
-  #accountOf(target: Target): Account | undefined {
+  accountOf(target: Target): Account | undefined {
     return this.empty ? undefined : this.#accounts.get(target.account)
   }
 
@@ -82,8 +85,7 @@ export class Quotas {
   /** Forgets what has run out. It runs when the accounts have doubled, so its cost is shared. */
   #sweep(): void {
     for (const [key, account] of this.#accounts) {
-      const tooMany = this.#accounts.size > MAX_ACCOUNTS / 2
-      if (!account.inUse && (tooMany || !account.live)) this.#accounts.delete(key)
+      if (account.isSpare(this.#accounts.size > MAX_ACCOUNTS / 2)) this.#accounts.delete(key)
     }
     this.#sweepAt = 2 * this.#accounts.size
   }

@@ -2,6 +2,7 @@ import type { AxiosRequestConfig } from 'axios'
 import { credentialsOf, isAuthorized, type Signed } from '../../message/credentials.ts'
 import { PLACEHOLDER } from '../../message/path.ts'
 import { isAbsolute } from '../../message/url.ts'
+import type { Departure } from './pace.ts'
 
 /** The parts of an axios config, or of an instance's defaults, that say who asks for what. */
 export interface Addressed extends Signed, Pick<AxiosRequestConfig, 'baseURL' | 'url' | 'method'> {
@@ -81,9 +82,6 @@ export class Target {
 }
 
 /** An attempt that has its slot and has had no reply, so no server's figure is sure to count it. */
-export interface Flight {
+export interface Flight extends Departure {
   readonly target: Target
-  readonly leftAt: number
-  /** From `nextNumber`. */
-  readonly number: number
 }
