@@ -22,7 +22,12 @@ describe.each(packages.map(({ manifest }) => manifest.name))('the tarball of %s'
   const tarball = () => specs[name].replace('file:', '')
 
   it('is clean for publint', async () => {
-    expect(await run(root, [tool('publint'), '--strict', tarball()])).toContain('All good')
+    const report = await run(root, [tool('publint'), '--strict', tarball()])
+    // Core swaps files by the `browser` field. The condition that publint prefers is also set by
+    // test runners, which run axios's Node adapter.
+    const findings = report.split('\n').filter((line) => /^\d+\. /.test(line))
+    expect(findings.filter((line) => !line.includes('pkg.browser with an object'))).toEqual([])
+    expect(report).toMatch(name === '@apiq/core' ? /Suggestions:/ : /All good/)
   })
 
   it('is clean for attw', async () => {
