@@ -1,6 +1,8 @@
 import type { CallCancellation } from '../message/cancellation.ts'
 import type { ApiRequest } from '../message/shapes.ts'
+import { now } from '../platform/clock.ts'
 import { Wakeup } from '../platform/wakeup.ts'
+import { applicantOf } from '../queue/lines.ts'
 import { obstacleAmong } from '../queue/queue.ts'
 import type { Pass, Ticket } from '../queue/ticket.ts'
 import type { Call } from './call.ts'
@@ -35,6 +37,7 @@ export class Booking implements WaitingAttempt {
   readonly #booker: Booker
   readonly #endServerWait: (() => void) | undefined
   readonly #wakeup = new Wakeup()
+  readonly #held = new Wakeup()
   #released = false
 
   // What it may hold, in the order that it gets them.
@@ -83,10 +86,13 @@ export class Booking implements WaitingAttempt {
       })
     }
 
-    this.#join({ lane: this.#booker.call.lane, onGrant: (pass) => this.#takeSlot(pass) })
+    const ticket = this.#join({
+      lane: this.#booker.call.lane,
+      onGrant: (pass) => this.#takeSlot(pass),
+    })
     if (!this.hasSlot) {
       this.#watch()
-      this.#tellWait()
+      void this.#tellWaits(ticket)
     }
     return this.#until(this.hasSlot)
   }
@@ -97,9 +103,9 @@ export class Booking implements WaitingAttempt {
       this.#claim = claim
       this.#wakeup.wake()
     }
-    this.#join({ lane: this.#booker.call.lane, claimant: gate.id, onGrant })
+    const ticket = this.#join({ lane: this.#booker.call.lane, claimant: gate.id, onGrant })
     this.#watch()
-    if (!this.#claim) this.#tellWait(gate.id)
+    void this.#tellWaits(ticket)
     await this.#until(!!this.#claim)
     if (this.#released) return
 
@@ -131,16 +137,21 @@ export class Booking implements WaitingAttempt {
     }
   }
 
-  #tellWait(claimant?: number): void {
-    const { call, request } = this.#booker
-    if (this.#released || !call.host.events.isHeard('wait')) return
-    const { priority, number } = this
-    const applicant = { priority, number, turn: number, cost: request.cost ?? 1, claimant }
-    const { gate, delay = Infinity } = obstacleAmong(this.passage.gates, applicant) ?? {}
-    call.emit('wait', {
-      reason: gate?.reason ?? 'cap',
-      delay: delay < Infinity ? Math.ceil(delay) : undefined,
-    })
+  /** Tells what it waits for, and again when that changes. Being a loop, it keeps the call's async context. */
+  async #tellWaits(ticket: Ticket): Promise<void> {
+    const { call } = this.#booker
+    let toldReason: string | undefined
+    let toldUntil = 0
+    while (call.host.events.isHeard('wait') && !(this.#released || this.#pass || this.#claim)) {
+      const { gate, delay = Infinity } = obstacleAmong(ticket.gates, applicantOf(ticket)) ?? {}
+      const reason = gate?.reason ?? 'cap'
+      if (reason !== toldReason || now() >= toldUntil) {
+        toldReason = reason
+        toldUntil = now() + delay
+        call.emit('wait', { reason, delay: delay < Infinity ? Math.ceil(delay) : undefined })
+      }
+      await this.#held.sleep()
+    }
   }
 
   /** Sleeps until the queue answers or the booking is released, unless that has happened. */
@@ -148,12 +159,14 @@ export class Booking implements WaitingAttempt {
     return answered || this.#released ? undefined : this.#wakeup.sleep()
   }
 
-  #join({ lane, claimant, onGrant, onBlocked }: Wish): void {
+  #join({ lane, claimant, onGrant, onBlocked }: Wish): Ticket {
     const { queue, gates } = this.passage
     const { priority, number } = this
     const { cost = 1 } = this.#booker.request
-    const ticket = { priority, number, cost, gates, lane, claimant, onGrant, onBlocked }
+    const onHeld = (): void => this.#held.wake()
+    const ticket = { priority, number, cost, gates, lane, claimant, onGrant, onBlocked, onHeld }
     this.#withdraw = queue.join(ticket)
+    return ticket
   }
 
   /** The call counts as executing from the handover itself, so the flags see no gap. */

@@ -12,7 +12,7 @@ export interface CallEvent {
 export interface ApiEvents {
   /** A call was accepted. A long bulk announces each item as its turn nears. */
   queued: CallEvent
-  /** An attempt begins to wait. `delay` is the least wait, if that is known. */
+  /** An attempt begins to wait, or is held anew. `delay` is the least wait, if that is known. */
   wait: CallEvent & { reason: WaitReason; delay?: number }
   /** An attempt left. `attempt` counts from 1. */
   start: CallEvent & { attempt: number }

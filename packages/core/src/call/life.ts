@@ -30,10 +30,10 @@ export const runCall = (call: Call, onSettled: (response: ApiResponse) => void):
         if (failure) {
           tally ??= new Tally(request, retryOf ? retryOf.attempts - 1 : 0)
           tally.count(failure)
-          const wait = planRetry(admission, failure, tally)
-          if (!wait) return failure
-          if (wait === 'too long')
-            return tally.isRefused ? namingTheCure(request, failure) : failure
+          if (!mayRetry(admission, failure, tally)) return failure
+          const wait = retryWait(request, failure, tally, admission.heldFor)
+          if (!wait) return tally.isRefused ? namingTheCure(request, failure) : failure
+          if (!canAfford(admission, wait)) return failure
           if (tally.isRefused) admission.passOnProbe()
           call.releaseKeptSlot()
           call.emit('retry', { attempt: call.attempts, delay: wait.delay, response: failure })
@@ -50,6 +50,9 @@ export const runCall = (call: Call, onSettled: (response: ApiResponse) => void):
           call.host.traffic.budget.earn(request)
           return response
         }
+        // One that has waited in vain returns what the server last said.
+        if (tally?.isRefused && response.error.kind === 'limit')
+          return namingTheCure(request, failure!)
         failure = response
       }
     } catch (error) {
@@ -87,17 +90,15 @@ const namingTheCure = (request: ApiRequest, refusal: ApiFailure): ApiFailure => 
   return failureResponse(request, error, refusal)
 }
 
-/** The wait before the next attempt, or undefined if the failure is final. */
-const planRetry = (
-  admission: Admission,
+const mayRetry = (
+  { request, cancellation }: Admission,
   failure: ApiFailure,
   tally: Tally,
-): RetryWait | 'too long' | undefined => {
-  const { call, request, cancellation } = admission
+): boolean => {
   const bodyIsSpent = streamsIn(request.data).length > 0
-  if (cancellation.reason || bodyIsSpent || !deservesRetry(request, failure, tally)) return
-  const wait = retryWait(request, failure, tally, admission.heldFor)
-  if (!wait) return 'too long'
-  if (wait.delay >= call.timeLeft(request)) return
-  return wait.asked || call.host.traffic.budget.spend(request) ? wait : undefined
+  return !cancellation.reason && !bodyIsSpent && deservesRetry(request, failure, tally)
 }
+
+/** Whether the deadline and the retry budget allow it. If so, the budget is spent. */
+const canAfford = ({ call, request }: Admission, { delay, asked }: RetryWait): boolean =>
+  delay < call.timeLeft(request) && (asked || call.host.traffic.budget.spend(request))

@@ -13,11 +13,8 @@ type EndFlight = (answer?: Answer) => void
 export const RAISE_MAX_DELAY = 'raise retry.maxDelay to wait longer'
 
 const heldTooLong = (heldFor: number): ApiError => {
-  const what =
-    heldFor === Infinity
-      ? 'the server has refused every call for maxDelay'
-      : `the server's rate limit resets in ${heldFor} ms, beyond maxDelay`
-  return new ApiError('limit', `${what}; ${RAISE_MAX_DELAY}`)
+  const what = heldFor < Infinity ? `resets in ${heldFor} ms, beyond` : 'has refused every call for'
+  return new ApiError('limit', `the server's rate limit ${what} maxDelay; ${RAISE_MAX_DELAY}`)
 }
 
 /**
@@ -46,19 +43,18 @@ export class ServerLimits {
 
   /** Milliseconds for which the server is sure to refuse the request. */
   get heldFor(): number {
-    const target = this.#target
-    const certain = target && this.#quotas.accountOf(target)?.certainOn(target.route)
-    return Math.max(0, ...(certain ?? []).map((restraint) => restraint.heldFor(this.#maxDelay)))
+    const certain = this.#restraints(true)
+    return Math.max(0, ...certain.map((restraint) => restraint.heldFor(this.#maxDelay)))
   }
 
-  get #restraints(): Restraint[] {
+  #restraints(onlyCertain?: boolean): Restraint[] {
     const target = this.#target
-    return (target && this.#quotas.accountOf(target)?.restraintsOn(target.route)) ?? []
+    return (target && this.#quotas.accountOf(target)?.restraintsOn(target.route, onlyCertain)) ?? []
   }
 
   /** The gates to wait at. Their restraints are remembered until `end`. */
   beginWait(): { gates: Gate[]; end(): void } {
-    const awaited = this.#restraints
+    const awaited = this.#restraints()
     this.#awaited = awaited
     return {
       gates: awaited.map((restraint) => openQuotaGate(restraint, this.#maxDelay)),
@@ -67,13 +63,13 @@ export class ServerLimits {
   }
 
   /** The request has its slot. If it may leave it counts at once, so that the next in line sees less room. */
-  claim(): void {
-    const restraints = this.#restraints
+  claim(hadTurn?: boolean): void {
+    const restraints = this.#restraints()
     const maxDelay = this.#maxDelay
     const isHeldBy = (restraint: Restraint): boolean =>
       (hasWaiters(restraint, maxDelay) && !this.#awaited.includes(restraint)) ||
       restraint.delay(1, maxDelay) > 0
-    if (!this.#target || restraints.some(isHeldBy)) return
+    if (!this.#target || (!hadTurn && restraints.some(isHeldBy))) return
     this.wasProbe = restraints.some(({ pace }) => pace.isHolding)
     this.#endFlight = this.#quotas.depart(this.#target)
   }
@@ -81,9 +77,11 @@ export class ServerLimits {
   /** Whether the request may leave as `target`. Throws if it would be held beyond `maxDelay`. */
   admits(target: Target): boolean {
     if (!this.#isClaimedFor(target)) {
+      // With keys that take turns, it would wait for one after the other without end.
+      const hadTurn = !!this.#endFlight && this.#awaited.length > 0
       this.endFlight()
       this.#target = target
-      this.claim()
+      this.claim(hadTurn)
     }
     if (this.#quotas.empty) return true
     const { heldFor } = this

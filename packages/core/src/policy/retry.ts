@@ -57,8 +57,7 @@ export class Tally {
   /** Whether it has had all its attempts. A refusal spends none of the default three. */
   get isSpent(): boolean {
     const { attempts } = this.#request
-    if (attempts !== undefined) return this.sent >= attempts
-    return this.sent - this.refused >= 3
+    return this.sent >= (attempts ?? 3 + this.refused)
   }
 
   /** Whether the server has refused it too often and for too long to be worth the wait. */

@@ -111,6 +111,7 @@ export class Queue {
       ticket.onBlocked()
     } else {
       this.#lines.stopAt(line, obstacle.gate, obstacle.delay)
+      ticket.onHeld?.()
     }
     if (ticket.lane?.blocked) ticket.lane.onBlocked()
   }

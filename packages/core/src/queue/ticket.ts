@@ -25,6 +25,8 @@ export interface Ticket {
   readonly claimant: number | undefined
   /** May be called from within `join`, or from whatever made room. It must not throw. */
   onGrant(pass: Pass): void
+  /** A gate has stopped it, at the head of its line. */
+  onHeld?(): void
   /** With this, it waits only for a slot. If a gate stops it, it leaves the line and is told. */
   readonly onBlocked: (() => void) | undefined
 }

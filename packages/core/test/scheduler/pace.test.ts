@@ -178,8 +178,14 @@ describe('the gap', () => {
   })
 
   it('at most doubles in a cycle, however long the stall', () => {
+    const { pace, refused, accepted } = withGap()
+    const stall = () => (times(20, () => refused()), accepted(), pace.delay(1))
+    expect(times(3, stall)).toEqual([200, 400, 800])
+  })
+
+  it('stays short where the server names its waits', () => {
     const { pace, recover } = withGap()
-    expect(times(3, () => (recover(30_000), pace.delay(1)))).toEqual([200, 400, 800])
+    expect(times(3, () => (recover(30_000), pace.delay(1)))).toEqual([200, 200, 200])
   })
 
   it('is skipped by as many calls as last time after a long hold', () => {

@@ -71,9 +71,9 @@ describe.each(HELD)('a call that waits for $name', ({ reason, delay, hold }) => 
     api.resume()
     await finish(calls)
     for (const name of users) {
-      expect(heard.filter(([maker]) => maker === name)).toEqual(
-        ['queued', 'wait', 'start'].map((event) => [name, name, event]),
-      )
+      const own = heard.filter(([maker]) => maker === name)
+      expect(own.filter(([, context]) => context !== name)).toEqual([])
+      expect(own.map(([, , event]) => event).join(' ')).toMatch(/^queued (wait ){1,2}start$/)
     }
   })
 
@@ -137,4 +137,12 @@ it('lets a listener end the pause that it hears of', async () => {
   api.pause()
   api.on('wait', () => api.resume())
   expect(failures(await finish([api.get('/a')]))).toEqual([])
+})
+
+it('tells of each pause of a rate, though the calls first waited for a slot', async () => {
+  const { api } = simulated({ simultaneousCalls: 1, rateLimit: { limit: 2, interval: 1000 } })
+  const delays = []
+  api.on('wait', ({ reason, delay }) => reason === 'limit' && delays.push(delay))
+  await finish(['/a', '/b', '/c', '/d', '/e'].map((path) => api.get(path)))
+  expect(delays.filter((delay) => delay > 100)).toEqual([980, 980])
 })

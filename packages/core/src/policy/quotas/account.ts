@@ -12,8 +12,6 @@ const MAX_ENTRIES = 1000
 export interface News {
   status: number
   reports: Report[]
-  /** What is left, where the server does not say until when. */
-  remaining: number | undefined
   refused: boolean
   headers: ResponseHeaders
 }
@@ -59,19 +57,14 @@ export class Account {
     )
   }
 
-  restraintsOn(route: string): Restraint[] {
+  /** `onlyCertain`: those that may fail a call. One route's refusal may be its own, so it only delays others. */
+  restraintsOn(route: string, onlyCertain?: boolean): Restraint[] {
     const shared = this.#shared
-    const quotas = this.#routes.get(route) ?? (shared ? [shared] : [])
-    return [
-      this.#origin,
-      ...quotas.map((own) => (own.kind === shared?.kind ? shared : own).restraint),
-    ]
-  }
-
-  /** Those that may fail a call. One route's refusal may be its own, so it only delays the others. */
-  certainOn(route: string): Restraint[] {
+    const quotas = (this.#routes.get(route) ?? (shared ? [shared] : [])).map(
+      (own) => (own.kind === shared?.kind ? shared : own).restraint,
+    )
     const isRefused = this.#heldRoute === true || this.#heldRoute === route
-    return this.restraintsOn(route).slice(isRefused ? 0 : 1)
+    return onlyCertain && !isRefused ? quotas : [this.#origin, ...quotas]
   }
 
   depart(flight: Flight): void {
@@ -92,7 +85,7 @@ export class Account {
     const restraints = new Set([...before, ...this.restraintsOn(route)])
     for (const { pace, quota } of restraints) {
       pace.end(flight)
-      if (news && !news.refused) pace.accept(flight, quota?.remaining ?? news.remaining)
+      if (news && !news.refused) pace.accept(flight, quota?.remaining)
     }
     for (const { onChange } of restraints) onChange?.()
   }
@@ -137,17 +130,17 @@ export class Account {
     const restraint =
       known.find((each) => each?.kind === kind)?.restraint ??
       this.#named.get(kind) ??
-      this.#create(report)
+      this.#create()
     if (report.name) remember(this.#named, kind, restraint)
     if (isCause) this.#refusing = { kind, restraint, route }
     return { kind, restraint }
   }
 
-  #create(report: Report): Restraint {
+  #create(): Restraint {
     const restraint = new Restraint()
     const covers = ({ target }: Flight): boolean =>
       this.restraintsOn(target.route).includes(restraint)
-    restraint.quota = new Quota(report, this.#flights, covers)
+    restraint.quota = new Quota(this.#flights, covers)
     return restraint
   }
 }

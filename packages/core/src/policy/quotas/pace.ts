@@ -26,9 +26,9 @@ export interface Departure {
 
 /** The time from a refusal until a probe passes. */
 interface Hold {
-  readonly since: number
+  since: number
   /** When the first probe was due. */
-  readonly searchFrom: number
+  searchFrom: number
   /** When the next one is. */
   until: number
   refusedAt: number
@@ -51,6 +51,8 @@ export class Pace {
   #burst = 0
   /** The length of the last hold, if a search has ended it. */
   #recalled = 0
+  /** No gap need be longer. Without that bound, refusals at random would set a crawl. */
+  #longestHold = 0
   /** A reply to a call that left before this number says nothing new. */
   #lastRefusal = 0
   #refusalsInRow = 0
@@ -118,7 +120,7 @@ export class Pace {
   }
 
   #step(searched: number): number {
-    const least = Math.max(MIN_WAIT, this.#gap, this.#recalled * (1 - RECALL))
+    const least = Math.max(MIN_WAIT, this.#gap / 8, this.#recalled * (1 - RECALL))
     return Math.min(MAX_WAIT, Math.max(least, searched * GROWTH))
   }
 
@@ -128,6 +130,8 @@ export class Pace {
     const isNews = number > this.#lastRefusal
     this.#refusalsInRow = 0
     if (hold && isNews && leftAt >= hold.until - 1) this.#recover(hold, leftAt)
+    // A slow success may come after the next probe's refusal. The hold then counts from it.
+    else if (hold && leftAt > hold.since) hold.since = hold.searchFrom = leftAt
     const cycle = this.#cycle
     if (cycle) cycle.accepted++
     if (cycle && !hold) this.#gap *= 1 - Math.min(MAX_SHRINK, cycle.accepted * SHRINK)
@@ -137,6 +141,8 @@ export class Pace {
   #recover({ since, refusedAt, told }: Hold, passedAt: number): void {
     const held = passedAt - since
     const cycle = this.#cycle
+    // A server rounds its wait up, so that says little of the gap.
+    this.#longestHold = told ? 4 * MIN_WAIT : Math.max(this.#longestHold, held)
     // The first cycle began unseen, so the next runs at full speed to be measured.
     if (cycle) {
       const length = passedAt - cycle.since
@@ -144,7 +150,7 @@ export class Pace {
       const isToldWindow = told && cycle.accepted > 1 && held > length / 2
       // At most twice as long, or one stall would set a crawl.
       const longest = isToldWindow ? MIN_WAIT : 2 * Math.max(this.#gap, 2 * MIN_WAIT)
-      this.#gap = Math.min(length / cycle.accepted, longest)
+      this.#gap = Math.min(length / cycle.accepted, longest, this.#longestHold, MAX_WAIT)
     }
     // A hold that was worth several calls was a window, which now has room for as many again.
     this.#burst = cycle && held > 3 * this.#gap ? cycle.accepted - 1 : 0

@@ -12,13 +12,13 @@ export class Quota {
   remaining = 0
   readonly #flights: ReadonlySet<Flight>
   readonly #covers: (flight: Flight) => boolean
-  #newest: Report
+  /** It is made for a report, and given that at once. */
+  #newest!: Report
   #resetAt = 0
   #reportNumber = 0
 
   /** `flights` are the account's, oldest first, and `covers` picks those that spend this quota. */
-  constructor(report: Report, flights: ReadonlySet<Flight>, covers: (flight: Flight) => boolean) {
-    this.#newest = report
+  constructor(flights: ReadonlySet<Flight>, covers: (flight: Flight) => boolean) {
     this.#flights = flights
     this.#covers = covers
   }
@@ -40,8 +40,7 @@ export class Quota {
     this.remaining = isNewer ? report.remaining : Math.min(this.remaining, report.remaining)
     this.#resetAt = isNewer ? resetAt : Math.max(this.#resetAt, resetAt)
     this.#reportNumber = nextNumber()
-    const limit = report.limit ?? Math.max(this.#newest.limit ?? 0, report.remaining + 1)
-    this.#newest = { ...report, limit }
+    this.#newest = report
   }
 
   /** Milliseconds until `calls` more may leave. */

@@ -32,7 +32,6 @@ const newsOf = ({ status, headers, isThrottled }: Answer, target: Target): News 
   return {
     status,
     reports,
-    remaining: allowances.find(({ reset }) => reset === undefined)?.remaining,
     refused,
     headers,
   }

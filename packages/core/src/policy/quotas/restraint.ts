@@ -18,7 +18,7 @@ export class Restraint {
   }
 
   get isIdle(): boolean {
-    return this.waiting === 0 && this.pace.isIdle && !this.live
+    return this.pace.isIdle && !this.live
   }
 
   /**

@@ -1,9 +1,6 @@
-import type { AxiosError, InternalAxiosRequestConfig } from 'axios'
+import type { AxiosAdapter, AxiosError } from 'axios'
 import { isStream } from '../../message/copy.ts'
 import { isRead } from '../../message/request.ts'
-import type { Reply } from '../reply.ts'
-
-type Send = (config: InternalAxiosRequestConfig) => Promise<Reply>
 
 /** What apiq reads of Node's `ClientRequest`. follow-redirects wraps the one of each hop. */
 interface NodeRequest {
@@ -22,7 +19,7 @@ const metClosedSocket = ({ code, request }: AxiosError): boolean => {
  * and a read then goes again, as in a browser (RFC 9112, 9.3.1). A new connection's failure is final.
  */
 export const resendingOnClosedSocket =
-  (send: Send): Send =>
+  (send: AxiosAdapter): AxiosAdapter =>
   async (config) => {
     while (true) {
       try {
