@@ -20,6 +20,12 @@ export const expectAmounts = (options: object): void => expectEach(options, amou
 export const expectCounts = (options: object): void => expectEach(options, count)
 export const expectNames = (options: object): void => expectEach(options, names)
 
+export const expectOptionalFunctions = (options: object): void => {
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined) expectFunctions({ [name]: value })
+  }
+}
+
 /** Gives the options back. Destructuring would take `cache(5000)` for a call with none. */
 export const expectOptions = <Options>(options: Options): Options => {
   check('options', options, 'an object', isPlainObject(options))

@@ -3,7 +3,7 @@ import type { ApiRequest, ApiResponse } from '../message/shapes.ts'
 import { checkedName } from '../message/user.ts'
 import { isPublicHeader, readHeaders, type ReadHeaders } from '../send/headers.ts'
 import { carriesCookies, visibleCookies } from './browser.ts'
-import { expectFunctions, expectNames } from './expect.ts'
+import { expectOptionalFunctions, expectNames } from './expect.ts'
 import { fingerprint } from './fingerprint.ts'
 import { connectionOf, interceptorsOf, lateCredentialSource } from './sender.ts'
 import { patienceOf, waitFor } from './wait-for.ts'
@@ -96,7 +96,7 @@ const haveSameItems = (a: unknown[], b: unknown[]): boolean =>
 
 /** Checks the options, and makes the function that tells users apart by them. */
 export const identifier = ({ user, ignoreHeaders = [] }: IdentityOptions): Identify => {
-  if (user !== undefined) expectFunctions({ user })
+  expectOptionalFunctions({ user })
   expectNames({ ignoreHeaders })
   const ignored = new Set(ignoreHeaders.map((name) => name.toLowerCase()))
   const ignores = (header: string): boolean => {

@@ -1,4 +1,8 @@
-import { expectFunctions, expectOptions } from '../../feature-kit/expect.ts'
+import {
+  expectFunctions,
+  expectOptionalFunctions,
+  expectOptions,
+} from '../../feature-kit/expect.ts'
 import type { Next } from '../../feature-kit/next.ts'
 import { atStage, fromStage } from '../../feature-kit/stage.ts'
 import { channelOf, lean, withChannel } from '../../message/channel.ts'
@@ -8,7 +12,7 @@ import { setUserSource } from '../../message/user.ts'
 import { guard } from '../../platform/guard.ts'
 import { nextNumber } from '../../platform/sequence.ts'
 import { Authorizer } from './engine/authorizer.ts'
-import { expectOptionalFunctions, toSettings, type TokenOptions } from './engine/options.ts'
+import { toSettings, type TokenOptions } from './engine/options.ts'
 import type { RefreshJob, SignIn } from './engine/sign-in.ts'
 import { InferredSignIn, type AppTokens, type Token } from './inferred-sign-in.ts'
 import { storeOf } from './store-link.ts'

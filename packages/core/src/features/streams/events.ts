@@ -1,4 +1,4 @@
-import { expectFunctions, expectOptions } from '../../feature-kit/expect.ts'
+import { expectOptionalFunctions, expectOptions } from '../../feature-kit/expect.ts'
 import { channelOf, withChannel } from '../../message/channel.ts'
 import { decodeText, isJsonType } from '../../message/decode.ts'
 import { ApiError, toApiError } from '../../message/error.ts'
@@ -128,7 +128,7 @@ export const events = <Path extends string = string>(
   const isGet = /^get$/i.test(expectOptions(options).method ?? 'get')
   const { reconnect = isGet, lastEventId = '', onReconnect, ...rest } = options
   check('lastEventId', lastEventId, 'a string', typeof lastEventId === 'string')
-  if (onReconnect !== undefined) expectFunctions({ onReconnect })
+  expectOptionalFunctions({ onReconnect })
   // As EventSource does. A browser's cache would hold a second stream of the URL behind the first.
   const fetchOptions = { cache: 'no-store' as const, ...rest.fetchOptions }
   return readEvents(api, {

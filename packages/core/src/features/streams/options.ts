@@ -1,4 +1,4 @@
-import { expectAmounts, expectCounts, expectFunctions } from '../../feature-kit/expect.ts'
+import { expectAmounts, expectCounts, expectOptionalFunctions } from '../../feature-kit/expect.ts'
 import { copy } from '../../message/copy.ts'
 import { copyHeaders, mergeGroupedHeaders } from '../../message/headers.ts'
 import type { ApiSuccess, CallConfig } from '../../message/shapes.ts'
@@ -34,7 +34,7 @@ export const planOf = (url: string | URL, options: StreamOptions, accept: string
   const { maxSize = DEFAULT_MAX_SIZE, idleTimeout = 0, onOpen, ...own } = options
   expectCounts({ maxSize })
   expectAmounts({ idleTimeout })
-  if (onOpen !== undefined) expectFunctions({ onOpen })
+  expectOptionalFunctions({ onOpen })
   const conf: CallConfig = {
     // A client's limit on whole replies would cut a stream at a random moment.
     maxContentLength: -1,

@@ -42,10 +42,3 @@ export const toSettings = ({
   const prefix = type ? `${type} ` : ''
   return { when, header, refreshTimeout, headerName: header.toLowerCase(), prefix }
 }
-
-/** Throws on one that is given and is no function. */
-export const expectOptionalFunctions = (options: object): void => {
-  for (const [name, value] of Object.entries(options)) {
-    if (value !== undefined) expectFunctions({ [name]: value })
-  }
-}
