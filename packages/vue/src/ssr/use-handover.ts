@@ -53,12 +53,13 @@ export function useHandover(
 
   function showReplies(): void {
     const calls = readCalls()
+    const hasUser = client.checkUser()
     const replies = calls.map((call) => {
       const key = keyFor(call)
       const reply = key && handover?.find(key)
       if (!reply) return undefined
       const restored = restore(client, call, reply)
-      return restored && { ...restored, isGuests: !reply.forUser && client.checkUser() }
+      return restored && { ...restored, isGuests: !reply.forUser && hasUser }
     })
     if (replies.some(Boolean)) show(calls, replies)
   }
