@@ -43,11 +43,11 @@ export class ServerLimits {
 
   /** Milliseconds for which the server is sure to refuse the request. */
   get heldFor(): number {
-    const certain = this.#restraints(true)
+    const certain = this.#restraints({ onlyCertain: true })
     return Math.max(0, ...certain.map((restraint) => restraint.heldFor(this.#maxDelay)))
   }
 
-  #restraints(onlyCertain?: boolean): Restraint[] {
+  #restraints({ onlyCertain = false } = {}): Restraint[] {
     const target = this.#target
     return (target && this.#quotas.accountOf(target)?.restraintsOn(target.route, onlyCertain)) ?? []
   }

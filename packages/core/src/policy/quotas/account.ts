@@ -22,11 +22,10 @@ interface Announced {
   restraint: Restraint
 }
 
-const remember = <Value>(map: Map<string, Value>, key: string, value: Value): Value => {
+const remember = <Value>(map: Map<string, Value>, key: string, value: Value): void => {
   map.delete(key)
   if (map.size >= MAX_ENTRIES) map.delete(map.keys().next().value!)
   map.set(key, value)
-  return value
 }
 
 /**

@@ -32,7 +32,7 @@ interface Hold {
   /** When the next one is. */
   until: number
   refusedAt: number
-  /** Whether the server named the last wait. */
+  /** Whether the server has named any of its waits. */
   told: boolean
   probe?: Departure
 }

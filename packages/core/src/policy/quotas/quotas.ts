@@ -29,12 +29,7 @@ const newsOf = ({ status, headers, isThrottled }: Answer, target: Target): News 
       allowance.remaining !== undefined && allowance.reset !== undefined,
   )
   for (const report of reports) if (report.namedForEachRoute) report.name += target.resource
-  return {
-    status,
-    reports,
-    refused,
-    headers,
-  }
+  return { reports, refused, status, headers }
 }
 
 /** What servers have said of their limits, for each origin and user. It costs little until one has. */

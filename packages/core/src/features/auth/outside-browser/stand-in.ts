@@ -12,7 +12,9 @@ interface Loan {
 }
 
 /**
- * Deprecated, and the only code that patches a server's requests. Memory in place of a page's storage, where there is no page. That may be a script with one user or
+ * Deprecated, and the only code that patches a server's requests.
+ *
+ * Memory in place of a page's storage, where there is no page. That may be a script with one user or
  * a server with many. So it keeps only a token that the app has set and its renewals, never one that
  * a caller has earned, and nothing once it sees that it serves several. Code that answers an incoming
  * request gets a token that was set for that request, or else the service's own.
