@@ -6,6 +6,9 @@ import { Reviews } from './reviews.ts'
 import { Sessions } from './sessions.ts'
 import { receiveFile } from './uploads.ts'
 
+const routeName = (method: string | undefined, path: string) =>
+  `${method} ${path.replace(/\d+$/, '{id}')}`
+
 /** The routes under /admin, which the second page calls. */
 export function createAdmin() {
   const sessions = new Sessions()
@@ -38,7 +41,7 @@ export function createAdmin() {
 
   function listReviews({ response, url }: Exchange) {
     const { rows, next } = reviews.page(Number(url.searchParams.get('after')))
-    if (next) response.setHeader('link', `</admin/reviews?after=${next}>; rel="next"`)
+    if (next) response.setHeader('link', `<${url.pathname}?after=${next}>; rel="next"`)
     send(response, 200, rows)
   }
 
@@ -73,7 +76,7 @@ export function createAdmin() {
 
   async function route(exchange: Exchange) {
     const { request, response, url } = exchange
-    const name = `${request.method} ${url.pathname.replace(/\d+$/, '{id}')}`
+    const name = routeName(request.method, url.pathname)
     if (open[name]) return open[name](exchange)
     if (!guarded[name]) return send(response, 404, { message: 'No such route' })
     const user = sessions.userOf(request)
@@ -81,5 +84,13 @@ export function createAdmin() {
     send(response, 401, { message: 'Please sign in' })
   }
 
-  return { route, sessions, feed }
+  /** Serves `/products` as `/admin/products`, and so on, so that the guide needs no sign-in. */
+  async function routeGuest(exchange: Exchange) {
+    const { request, response, url } = exchange
+    const handle = guarded[routeName(request.method, `/admin${url.pathname}`)]
+    if (handle) return handle(exchange, 'A guest')
+    send(response, 404, { message: 'No such route' })
+  }
+
+  return { route, routeGuest, sessions, feed }
 }

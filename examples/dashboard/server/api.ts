@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createAdmin } from './admin.ts'
 import { allowLoopback, send } from './http.ts'
 import { metric } from './metrics.ts'
+import { createOrders } from './orders.ts'
 import { receiveFile } from './uploads.ts'
 
 type Fault = 'stall' | number
@@ -20,11 +21,12 @@ const FAULTS = new Map<string, Fault>([
   ['tickets', 500],
 ])
 
-/** Starts the dashboard's API on a free loopback port. `stats` is what it has seen. */
-export async function startApi() {
+/** Starts the API on a loopback port, by default a free one. `stats` is what it has seen. */
+export async function startApi(port = 0) {
   const stats = { paths: [] as string[], inFlight: 0, peak: 0 }
   const failedLast = new Set<string>()
   const admin = createAdmin()
+  const sendOrder = createOrders()
 
   /** A metric that failed last time works this time. */
   function nextFault(name: string): Fault | undefined {
@@ -43,6 +45,8 @@ export async function startApi() {
     stats.paths.push(pathname)
     if (request.method === 'POST' && pathname === '/uploads') return receiveFile(exchange)
     if (pathname.startsWith('/admin/')) return admin.route(exchange)
+    if (/^\/(products|reviews|feed)\b/.test(pathname)) return admin.routeGuest(exchange)
+    if (pathname.startsWith('/orders/')) return sendOrder(exchange)
 
     const [, unit = '', name = ''] = pathname.split('/')
     const found = metric(unit, name)
@@ -63,7 +67,7 @@ export async function startApi() {
     response.on('close', () => stats.inFlight--)
     route(request, response).catch((error) => send(response, 400, { error: error.message }))
   })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
+  await once(server.listen(port, '127.0.0.1'), 'listening')
 
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
