@@ -5,7 +5,7 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/coverage/', '**/.quasar/']),
+  globalIgnores(['**/dist/', '**/coverage/', '**/.quasar/', 'docs/.vitepress/cache/']),
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'].map((config) => ({ ...config, files: ['**/*.vue'] })),

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - bench
+  - docs
 allowBuilds:
   '@parcel/watcher': false
   esbuild: true

@@ -1,6 +1,6 @@
 // Type-checks the `ts` and `vue` code blocks of the docs against the built packages, each as a
 // module of its own, and runs those marked `ts run`. Give it pages to check only those.
-// Blocks marked `app=name` are left to the install tests.
+// Blocks marked `app=name` are left to the tests that build that app.
 import { spawnSync } from 'node:child_process'
 import {
   existsSync,
@@ -129,7 +129,9 @@ if (!projectsIn('packages').every(({ folder }) => existsSync(join(folder, 'dist'
 
 const pages = process.argv[2]
   ? process.argv.slice(2)
-  : globSync(['README.md', 'docs/**/*.md', '{packages,examples}/*/README.md'], { cwd: root })
+  : globSync(['README.md', 'docs/{.,guide,reference}/*.md', '{packages,examples}/*/README.md'], {
+      cwd: root,
+    })
 const blocks = pages.flatMap(blocksOf)
 const runnable = blocks.filter((block) => block.runs)
 const app = createApp(blocks)

@@ -8,7 +8,7 @@ export interface CodeBlock {
   language: string
   /** The words after the language, such as `run`. */
   flags: string[]
-  /** From `app=nuxt`: the block is a file of that app of the install tests, which run it. */
+  /** From `app=nuxt`: the block is a file of that app, which a test builds and runs. */
   app: string | undefined
   code: string
 }

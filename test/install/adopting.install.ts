@@ -11,7 +11,7 @@ beforeAll(async () => {
   await app.bin('orval')
 })
 
-it('type-checks the recipes of docs/adopting.md with generated clients and query libraries', () =>
+it('type-checks the recipes of the docs with generated clients and query libraries', () =>
   app.bin('tsc'))
 
 it('keeps the cap, retries and credentials through each of them', async () => {

@@ -14,7 +14,7 @@ const FILE_NAME = /^(?:\/\/|<!--) (\S+\.\w+)/
 
 /** The code blocks of the docs that are marked `app=<name>`, as paths and contents. */
 const filesInDocs = (name: string): [string, string][] =>
-  globSync('docs/*.md', { cwd: root }).flatMap((page) =>
+  globSync('docs/{guide,reference}/*.md', { cwd: root }).flatMap((page) =>
     codeBlocksOf(page)
       .filter(({ app }) => app === name)
       .map(({ code, line }) => {

@@ -21,7 +21,7 @@ describe.each([
         '/flaky': ({ nth }, response) => json(response, { nth }, nth === 1 ? 503 : 200),
       })
       const entries = entriesOfPackages('@apiq/core').join(' ')
-      // Deno's node:http sends an aborted request again, as docs/runtimes.md says.
+      // Deno's node:http sends an aborted request again, as docs/reference/runtimes.md says.
       const canAbort = runtime !== 'deno' || sender !== 'default'
       const env = { TIME_OUT: canAbort ? '1' : '' }
       const output = await app.bin(`${command} smoke.js ${server.url} ${sender} ${entries}`, env)

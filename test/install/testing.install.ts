@@ -4,7 +4,7 @@ import { installedApp } from './installed-app.ts'
 
 const app = installedApp('testing')
 
-it('passes the examples of docs/testing.md, whose mocks let nothing through', async () => {
+it('passes the example tests of the docs, whose mocks let nothing through', async () => {
   const server = await startServer({ '*': (_, response) => json(response, { name: 'Real' }) })
   await app.bin(
     'vitest run --testTimeout=60000 --reporter=default --reporter=json --outputFile=report.json',

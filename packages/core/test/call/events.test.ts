@@ -90,7 +90,10 @@ it("rejects once with its signal's reason, before or after the abort", async () 
 it('feeds Prometheus by the recipe in the docs', async () => {
   const { url } = await startServer()
   const api = createApi({ baseURL: url, retry: { delay: 0 } })
-  const page = await readFile(new URL('../../../../docs/events.md', import.meta.url), 'utf8')
+  const page = await readFile(
+    new URL('../../../../docs/reference/events.md', import.meta.url),
+    'utf8',
+  )
   const [, recipe] = /from 'prom-client'\n(.*?)console\.log/s.exec(page)
   new Function('api', 'Counter', 'Histogram', recipe)(api, Counter, Histogram)
   await api.bulkGet(['/ok', '/status?code=503', '/reset'], true)

@@ -1,7 +1,7 @@
 import { api } from '../src/api'
 import { json, startServer, type Received, type Route } from './server'
 
-/** The cap of the client in docs/adopting.md. */
+/** The cap of the client in docs/guide/adopting.md. */
 export const CAP = 8
 export const TOKEN = 'Bearer s3cret'
 export const ERRORS = { errors: [{ message: 'No such user' }] }

@@ -1,4 +1,4 @@
-// The first recipe of "Sign in" in docs/quasar.md.
+// A session at the top of a module, as in docs/guide/sign-in.md.
 import { unwrap } from '@apiq/core'
 import { session } from '@apiq/core/middleware'
 import { useApi } from '@apiq/vue'
