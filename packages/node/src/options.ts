@@ -45,7 +45,8 @@ export interface TransportOptions {
    */
   http2?: boolean
   /**
-   * Milliseconds for which an idle connection is kept, or less if the server asks. 0: none is kept.
+   * Milliseconds for which an idle connection is kept. The server may ask for less. 0 keeps no
+   * connections.
    * @default 4000
    */
   keepAlive?: number

@@ -1,7 +1,7 @@
 /** The extension's options, which are `framework.config.apiq` in quasar.config. */
 export interface ExtensionOptions {
   /**
-   * Shows Quasar's LoadingBar for as long as a call is executing or waiting.
+   * Shows Quasar's LoadingBar while any call is in flight or waiting.
    * @default false
    */
   loadingBar?: boolean
@@ -16,7 +16,7 @@ export interface ExtensionOptions {
    */
   devtools?: boolean
   /**
-   * Defaults for each `useRequest`, `useBulk` and `useTable` that only reads, as in `ApiPlugin`.
+   * Default options for composables whose source is a GET, HEAD or OPTIONS and is not `manual`.
    * @example { live: true, ssr: true }
    */
   reads?: {

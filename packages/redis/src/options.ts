@@ -9,7 +9,7 @@ export interface RedisLimiterOptions {
   /** The most attempts in flight in all of them together. With `Infinity`, only `rate` applies. */
   limit: number
   /**
-   * At most `limit` attempts leave in any `interval` milliseconds, in all of them together.
+   * All processes together send at most `limit` attempts in any `interval` milliseconds.
    * @default none
    * @example { limit: 100, interval: 1000 }
    */
@@ -31,7 +31,7 @@ export interface RedisLimiterOptions {
    */
   whenDown?: 'fail' | 'local'
   /**
-   * Told why, for each attempt that `whenDown: 'local'` sends without a permit.
+   * Called with the error for each attempt that `whenDown: 'local'` sends without a permit.
    * @default none
    */
   onFallback?: (error: Error) => void

@@ -15,7 +15,8 @@ export interface QueryBridgeOptions extends ClientOption {
    */
   keyPrefix?: string
   /**
-   * The one side that retries. With `'library'`, each call has a single attempt.
+   * Which side retries: apiq's client or the query library. With `'library'`, each call has a
+   * single attempt.
    * @default 'client'
    */
   retryBy?: 'client' | 'library'

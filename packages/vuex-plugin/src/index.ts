@@ -11,7 +11,7 @@ export type ApiRootState<Name extends string = 'APIwrapper'> = Record<Name, ApiM
 
 /** The module's getters, which are namespaced: `store.getters['APIwrapper/idle']`. */
 export interface ApiGetters {
-  /** No call is executing or waiting. */
+  /** Whether no call is in flight or waiting. */
   idle: boolean
   /** Calls that wait for a slot or for their next attempt. */
   waiting_count: number

@@ -32,7 +32,7 @@ export type OnProgress = (fraction: number, detail: BulkProgress) => unknown
 
 export interface BulkOptions {
   /**
-   * Runs every item whatever happens to the others. Otherwise the first failure stops the bulk.
+   * Runs every item, even if one fails. Otherwise the first failure stops the bulk.
    * @default false
    */
   continueWithFailure?: boolean
@@ -40,7 +40,7 @@ export interface BulkOptions {
   onProgress?: OnProgress
   /** Cancels every item, writes in flight too. */
   signal?: AbortSignal
-  /** The priority of items that give none. */
+  /** The priority of items that have none of their own. */
   priority?: number
 }
 

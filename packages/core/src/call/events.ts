@@ -10,15 +10,18 @@ export interface CallEvent {
 
 /** The events of a client, which hears those of its children too. */
 export interface ApiEvents {
-  /** A call was accepted. A long bulk announces each item as its turn nears. */
+  /** The client has accepted a call. A long bulk emits this for each item as its turn nears. */
   queued: CallEvent
-  /** An attempt begins to wait, or is held anew. `delay` is the least wait, if that is known. */
+  /**
+   * An attempt has to wait. `delay` is the shortest possible wait in milliseconds, if that is
+   * known.
+   */
   wait: CallEvent & { reason: WaitReason; delay?: number }
-  /** An attempt left. `attempt` counts from 1. */
+  /** An attempt was sent. `attempt` counts from 1. */
   start: CallEvent & { attempt: number }
   /**
-   * An attempt ended, before any retry or middleware saw its response. `attemptNumber` is the
-   * `attempt` of its `start`, and undefined if it failed before it left.
+   * An attempt has ended, and no retry or middleware has seen its response yet. `attemptNumber`
+   * matches the `attempt` of its `start` event. It is undefined if the attempt was never sent.
    */
   end: CallEvent & { attemptNumber?: number; response: ApiResponse }
   /** Attempt number `attempt` failed, and another follows in `delay` milliseconds. */

@@ -51,7 +51,9 @@ export class ApiClient {
     this.#set({ baseURL })
   }
 
-  /** The most attempts for a call that sets no `attempts`: 1, or 3 with `retry`, until it is set. */
+  /**
+   * The most attempts for a call that sets no `attempts`. It is 1 by default, or 3 with `retry`.
+   */
   get maxAttemptsPerCall(): number {
     const { maxAttemptsPerCall, retry } = this.#scope.settings
     return maxAttemptsPerCall ?? (retry ? 3 : 1)
@@ -68,7 +70,7 @@ export class ApiClient {
     this.#set({ simultaneousCalls })
   }
 
-  /** Milliseconds for each attempt, 10000 by default. 0: none. */
+  /** Milliseconds for each attempt, 10000 by default. 0 turns the timeout off. */
   get timeout(): number {
     return this.#scope.settings.timeout!
   }
@@ -76,7 +78,10 @@ export class ApiClient {
     this.#set({ timeout })
   }
 
-  /** The axios instance, for interceptors and axios-mock-adapter. A child's adds to its parent's. */
+  /**
+   * The axios instance, for interceptors and axios-mock-adapter. A call that you make on it
+   * directly bypasses the queue. A child client runs its parent's interceptors too.
+   */
   get axios(): AxiosInstance {
     return this.#scope.ownAxios
   }
@@ -86,7 +91,10 @@ export class ApiClient {
     return this.#scope.counters.state
   }
 
-  /** Changes any of the options that `createApi` takes. Middleware is added to what there is. */
+  /**
+   * Changes any of the options that `createApi` takes. `middleware` is added to the existing
+   * middleware.
+   */
   configure(options: ClientOptions): void {
     this.#scope.configure(options)
   }
@@ -109,7 +117,10 @@ export class ApiClient {
     this.setHeader('Authorization', token ? `${type} ${token}`.trim() : null)
   }
 
-  /** Sets a header. A function is read as each attempt leaves. `null` removes it. */
+  /**
+   * Sets a header, or removes it with `null`. A function is called just before each attempt is
+   * sent.
+   */
   setHeader(name: string, value: HeaderSource): void {
     this.configure({ headers: { [name]: value ?? null } })
   }
@@ -143,8 +154,9 @@ export class ApiClient {
   }
 
   /**
-   * Calls `listener` when this client's user changes: by `session` or the option `user`, or else by
-   * `tokenStore` or `setAuthorization`. A refresh is no change. Returns the unsubscribe function.
+   * Calls `listener` when this client's user changes. The client learns that from `session` or the
+   * option `user`, or else from `tokenStore` or `setAuthorization`. A token refresh is not a
+   * change. Returns the unsubscribe function.
    * @example api.onUserChange(() => (orders.value = []))
    */
   onUserChange(listener: () => unknown): () => void {
@@ -152,8 +164,8 @@ export class ApiClient {
   }
 
   /**
-   * Looks now whether a `user` function gives another user, as each call does, and gives whether
-   * someone is signed in.
+   * Reads the `user` function now, without waiting for the next call, and reports any change to
+   * `onUserChange`. Returns whether someone is signed in.
    */
   checkUser(): boolean {
     const { userWatch } = this.#scope
@@ -174,9 +186,9 @@ export class ApiClient {
   }
 
   /**
-   * Makes a child that follows this client's settings until it overrides them. It shares the queue
-   * unless it is given its own `simultaneousCalls`. A subclass's child has its methods and public
-   * fields, and its constructor does not run again.
+   * Creates a child client, which follows this client's settings until it overrides them. It shares
+   * the queue, unless you give it its own `simultaneousCalls`. The child of a subclass has the
+   * subclass's methods and public fields, but the constructor does not run again.
    */
   extend(options: ClientOptions = {}): this {
     return this.#child(options, false)
@@ -194,6 +206,7 @@ export class ApiClient {
     this.#scope.scheduler.pause()
   }
 
+  /** Lets the calls that `pause()` held continue. */
   resume(): void {
     this.#scope.scheduler.resume()
   }
@@ -204,8 +217,9 @@ export class ApiClient {
   }
 
   /**
-   * Acts as a write to `target` would: `cache` forgets what is related to it, and `onInvalidate`
-   * listeners hear. With no target, that is everything. Resolves once a storage has caught up.
+   * Announces that the data at `target` has changed, as a write to it would. Live reads refresh,
+   * `cache` forgets the related replies, and `onInvalidate` listeners run. With no target,
+   * everything is invalidated. Resolves once a persistent cache has caught up.
    * @example api.invalidate('/users/1')
    */
   invalidate(target?: InvalidationTarget): Promise<void> {
@@ -214,8 +228,9 @@ export class ApiClient {
   }
 
   /**
-   * Calls `listener` when a reply from `path` may be out of date: after a related write or
-   * `invalidate` on any client of this family. Returns the unsubscribe function.
+   * Calls `listener` when the data at `path` may have changed: after a related write or
+   * `invalidate`, on this client or any client that `extend` connects to it. Returns the
+   * unsubscribe function.
    * @example api.onInvalidate('/users', () => api.get('/users', { fresh: true }))
    */
   onInvalidate(
@@ -245,6 +260,7 @@ export class ApiClient {
     return this.call({ ...conf, method, url, data })
   }
 
+  /** Makes a GET call. It never rejects: test `success` on the response. */
   get<T = unknown, P extends string = string>(
     path?: P | URL,
     conf?: PathConfig<P, T>,
@@ -252,6 +268,7 @@ export class ApiClient {
     return this.#verb('get', path, conf)
   }
 
+  /** Makes a DELETE call. It never rejects: test `success` on the response. */
   delete<T = unknown, P extends string = string>(
     path?: P | URL,
     conf?: PathConfig<P, T>,
@@ -259,6 +276,7 @@ export class ApiClient {
     return this.#verb('delete', path, conf)
   }
 
+  /** Makes a HEAD call. It never rejects: test `success` on the response. */
   head<T = unknown, P extends string = string>(
     path?: P | URL,
     conf?: PathConfig<P, T>,
@@ -266,6 +284,7 @@ export class ApiClient {
     return this.#verb('head', path, conf)
   }
 
+  /** Makes an OPTIONS call. It never rejects: test `success` on the response. */
   options<T = unknown, P extends string = string>(
     path?: P | URL,
     conf?: PathConfig<P, T>,
@@ -273,6 +292,9 @@ export class ApiClient {
     return this.#verb('options', path, conf)
   }
 
+  /**
+   * Makes a POST call with `data` as its body. It never rejects: test `success` on the response.
+   */
   post<T = unknown, P extends string = string>(
     path?: P | URL,
     data?: unknown,
@@ -281,6 +303,7 @@ export class ApiClient {
     return this.#verb('post', path, conf, data)
   }
 
+  /** Makes a PUT call with `data` as its body. It never rejects: test `success` on the response. */
   put<T = unknown, P extends string = string>(
     path?: P | URL,
     data?: unknown,
@@ -289,6 +312,9 @@ export class ApiClient {
     return this.#verb('put', path, conf, data)
   }
 
+  /**
+   * Makes a PATCH call with `data` as its body. It never rejects: test `success` on the response.
+   */
   patch<T = unknown, P extends string = string>(
     path?: P | URL,
     data?: unknown,
@@ -308,7 +334,8 @@ export class ApiClient {
   }
 
   /**
-   * Runs items, each with its own method, as one bulk.
+   * Runs a list of calls as one bulk. Each item has its own `method`. The result's `data` has a
+   * response for each item, by index and by alias.
    * @example const { data } = await api.bulkCall([{ url: '/users', alias: 'users' }]); data.users
    */
   bulkCall<T = unknown, const I extends Items = Items, const P extends Paths = Paths>(
@@ -318,6 +345,7 @@ export class ApiClient {
     return this.#bulk(undefined, items, args)
   }
 
+  /** Like `bulkCall`, but every item is a GET. */
   bulkGet<T = unknown, const I extends Items = Items, const P extends Paths = Paths>(
     items: I & PathItems<P>,
     ...args: BulkArgs
@@ -325,6 +353,7 @@ export class ApiClient {
     return this.#bulk('get', items, args)
   }
 
+  /** Like `bulkCall`, but every item is a POST. */
   bulkPost<T = unknown, const I extends Items = Items, const P extends Paths = Paths>(
     items: I & PathItems<P>,
     ...args: BulkArgs
@@ -332,6 +361,7 @@ export class ApiClient {
     return this.#bulk('post', items, args)
   }
 
+  /** Like `bulkCall`, but every item is a PUT. */
   bulkPut<T = unknown, const I extends Items = Items, const P extends Paths = Paths>(
     items: I & PathItems<P>,
     ...args: BulkArgs
@@ -339,6 +369,7 @@ export class ApiClient {
     return this.#bulk('put', items, args)
   }
 
+  /** Like `bulkCall`, but every item is a PATCH. */
   bulkPatch<T = unknown, const I extends Items = Items, const P extends Paths = Paths>(
     items: I & PathItems<P>,
     ...args: BulkArgs
@@ -346,6 +377,7 @@ export class ApiClient {
     return this.#bulk('patch', items, args)
   }
 
+  /** Like `bulkCall`, but every item is a DELETE. */
   bulkDelete<T = unknown, const I extends Items = Items, const P extends Paths = Paths>(
     items: I & PathItems<P>,
     ...args: BulkArgs

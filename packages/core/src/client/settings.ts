@@ -29,29 +29,31 @@ export interface ClientOptions extends SharedOptions {
    */
   maxAttemptsPerCall?: number
   /**
-   * The most calls that may wait. One more is a `limit` failure.
+   * The most calls that may wait. A further call fails as `limit`.
    * @default 1000000
    */
   maxQueued?: number
   /**
-   * Origins beside that of `baseURL` which get the client's headers and credentials.
+   * More origins that receive the client's headers and credentials, besides the origin of
+   * `baseURL`.
    * @example ['https://files.example.com']
    */
   trustedOrigins?: readonly string[]
   /**
-   * Names who is signed in, for an app that holds its own credentials. No call, reply or quota passes
-   * from one user to another, and a new token is then no change of user. `session` sets it by itself.
+   * Who is signed in, for an app that holds its own credentials. The client then keeps each user's
+   * calls, cached replies and quotas apart, and does not take a new token for a new user. You do
+   * not need it with `session`.
    * @example user: () => store.state.userId
    */
   user?: UserName | (() => UserName)
   /**
-   * A sliding window over attempts as they leave. Children share it.
+   * Limits how many attempts are sent in any `interval` milliseconds. Child clients share it.
    * @example { limit: 10, interval: 1000 }
    */
   rateLimit?: RateLimit | null
   /**
-   * Limits for each host, tenant or other key. A key at its limit holds up no other. Children share
-   * them, unless they are given their own.
+   * Separate limits for each host, tenant or other key. A key that is at its limit does not hold up
+   * other keys. Child clients share these limits, unless you give them their own.
    * @example [{ by: 'origin', simultaneousCalls: 4 }]
    */
   limits?: readonly Limit[] | null

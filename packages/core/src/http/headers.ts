@@ -3,7 +3,7 @@ import { hasText, isRecord, tagOf, unref } from '../values/kinds.ts'
 /** `null` and `false` remove a header. */
 export type HeaderValue = string | number | boolean | readonly string[] | null | undefined
 
-/** A header value, or a function that gives it as each attempt leaves. */
+/** A header value, or a function that returns one just before each attempt is sent. */
 export type HeaderSource = HeaderValue | (() => HeaderValue | Promise<HeaderValue>)
 
 /** Headers by name. As in axios, `common` or a method's name may hold a group of them. */

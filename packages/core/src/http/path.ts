@@ -3,7 +3,7 @@ import { unref } from '../values/kinds.ts'
 
 type Segment = string | number | bigint | boolean
 
-/** What fills one `{name}` of a path. A Vue ref of such a value will do. */
+/** The value for one `{name}` of a path, or a Vue ref that holds it. */
 type PathValue = Segment | { readonly value: Segment }
 
 /** Braces with one of these inside are text, as in `?filter={"a":1}`. */

@@ -1,6 +1,6 @@
 import type { ResponseHeaders } from './headers.ts'
 
-/** A server's allowance. A figure that it did not give is undefined. */
+/** The quota that a server has announced. A field is undefined if the server did not send it. */
 export interface RateLimitInfo {
   /** Requests allowed in the window. */
   limit?: number

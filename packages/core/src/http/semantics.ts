@@ -2,7 +2,7 @@
 const SAFE_METHODS = new Set(['get', 'head', 'options'])
 
 /**
- * Whether a call only reads, so that cancelling or repeating it loses nothing: a GET, HEAD or OPTIONS.
+ * Whether a call is a GET, HEAD or OPTIONS. Such a call is safe to cancel or repeat.
  * @example api.use((request, next) => next(isRead(request) ? request : withCsrfToken(request)))
  */
 export const isRead = (call: { method?: string }): boolean =>

@@ -10,18 +10,21 @@ import { RefCountedMap } from './ref-counted-map.ts'
 
 type Key = string | number
 
-/** A limit that applies to each host, tenant or other key by itself. It needs one of its two bounds. */
+/**
+ * A separate limit for each host, tenant or other key. Set `simultaneousCalls`, `rateLimit` or
+ * both.
+ */
 export interface Limit {
   /**
-   * What calls are grouped by. A function gets the request as it is sent, after middleware, and may
-   * be called more than once for it. A call whose key is `undefined` is not limited.
+   * The key that groups calls. A function gets the request after middleware, and may run more than
+   * once for a call. If it returns `undefined`, this limit does not apply to the call.
    * @example by: (request) => request.meta as string
    */
   by: 'origin' | ((request: ApiRequest) => Key | null | undefined)
   /** The most attempts of one key in flight at once. */
   simultaneousCalls?: number
   /**
-   * A sliding window over the attempts of one key.
+   * The rate for each key, as a sliding window.
    * @example { limit: 100, interval: 60_000 }
    */
   rateLimit?: RateLimit

@@ -8,9 +8,9 @@ import type { Queue } from '../queue/queue.ts'
 /** A limit beyond the client's own cap, such as one that several tabs or machines share. */
 export interface Limiter {
   /**
-   * Waits for a permit, and resolves to the function that gives it back. Each attempt calls this
-   * once nothing else holds it. `signal` aborts if the call ends or its limits are replaced first.
-   * A rejection is a `limit` failure.
+   * Waits for a permit, and resolves to a function that releases it. The client calls this for each
+   * attempt that its own limits allow. `signal` aborts if the call ends or its limits are replaced
+   * first. If this rejects, the call fails as `limit`.
    */
   acquire(attempt: { request: ApiRequest; signal: AbortSignal }): Promise<() => unknown>
 }

@@ -39,7 +39,8 @@ export class ApiError extends Error {
   /** The reply's status, or 0 if there was none. */
   status: number
   /**
-   * The cause in a few words, with no method or URL. Under `mapError` it is the server's message.
+   * A few words to show the user, with no method or URL. With `mapError`, it is the server's
+   * message.
    * @example toast(error.reason) // 403 Forbidden
    */
   reason: string

@@ -54,8 +54,8 @@ export const successResponse = <T>(
 ): ApiSuccess<T> => buildResponse(request, null, init) as ApiSuccess<T>
 
 /**
- * Builds a failed response. Its error has the kind and cause of `reason`, and a message that puts
- * the method and URL before the reason's. Pass a response as `init` to keep its status and data.
+ * Builds a failed response. Its error has the kind and cause of `reason`, and the message of
+ * `reason` after the method and URL. Pass a response as `init` to keep its status and data.
  * @example failureResponse(request, new ApiError('validation', 'the list is empty'), response)
  */
 export const failureResponse = (

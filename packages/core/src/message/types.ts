@@ -16,33 +16,43 @@ type AxiosOptions = Omit<
 /** How to keep the integers of a JSON reply that are beyond `Number.MAX_SAFE_INTEGER`. */
 export type BigIntegers = 'bigint' | 'string'
 
-/** A path as for `get`, a whole URL, or a pattern that is tested on origin and path. */
+/** A path as for `get`, a whole URL, or a RegExp that is tested on the origin and path. */
 export type InvalidationTarget = string | URL | RegExp
 
-/** Options that a client sets for all its calls, and a call for itself. The call wins. */
+/**
+ * Options that you can set on a client or on a call. The call's value wins, unless the two are
+ * merged.
+ */
 export interface SharedOptions extends AxiosOptions {
   /**
-   * A value may be a function, sync or async, which is read as each attempt leaves.
+   * The request headers. A value may be a function, sync or async, which is called just before each
+   * attempt is sent.
    * @example { 'X-Trace': () => crypto.randomUUID() }
    */
   headers?: HeaderMap | Headers | AxiosHeaders
-  /** The query, as an object or `URLSearchParams`. A call's is merged over the client's, by name. */
+  /**
+   * The query, as an object or `URLSearchParams`. A call's params override the client's, name by
+   * name.
+   */
   params?: object
   /**
-   * Milliseconds for one attempt, from leaving the queue to the end of the body. 0: none.
+   * Milliseconds for each attempt, from getting its slot to the end of the body. 0 turns it off.
    * @default 10000
    */
   timeout?: number
   /**
-   * Ends an attempt when no byte has moved for this many milliseconds, for transfers of any length.
-   * The client's `timeout` then does not apply. One that the call sets still does. 0: none.
+   * Ends an attempt when no byte has moved for this many milliseconds. Use it for long transfers.
+   * It replaces the client's `timeout`, but a `timeout` on the call still applies. 0 turns it off.
    * @example api.put('/video', file, { idleTimeout: 30_000 })
    */
   idleTimeout?: number
-  /** Milliseconds for the whole call, waiting and retries included. Ends it as a `timeout`. */
+  /**
+   * Milliseconds for the whole call, including its waits and retries. After that, the call fails as
+   * `timeout`.
+   */
   deadline?: number
   /**
-   * Waiting calls with a higher priority leave first.
+   * Among the waiting calls, one with a higher priority is sent first.
    * @default 0
    */
   priority?: number
@@ -52,47 +62,48 @@ export interface SharedOptions extends AxiosOptions {
    */
   cost?: number
   /**
-   * Leaves the call out of the counters, as for polling that should show no spinner.
+   * Leaves the call out of the counters, so that a background call shows no spinner.
    * @default false
    */
   silent?: boolean
   /**
-   * `false` sends the call at once: it takes no slot, and ignores `pause()` and the `limiter`.
-   * Rates still apply.
+   * With `false`, the call takes no slot, and ignores `pause()` and the `limiter`. Rate limits
+   * still apply.
    * @default true
    */
   queue?: boolean
   /**
-   * Retries network errors and transient statuses too, with backoff.
+   * Retries network errors and statuses such as 503, with a backoff, and follows the server's rate
+   * limit. Without it, only timeouts are retried.
    * @default false
    * @example api.get('/report', { retry: { statuses: [503], maxDelay: 5000 } })
    */
   retry?: boolean | RetryOptions
   /**
-   * Sends one `Idempotency-Key` on all attempts of a write, which lets `retry` resend a POST.
-   * `true` makes a random UUID for each call.
+   * Sends the same `Idempotency-Key` header with every attempt of a write, so that `retry` can
+   * resend a POST. `true` creates a random UUID for each call.
    */
   idempotencyKey?: boolean | string
   /**
-   * Keeps the integers of a JSON reply that are beyond `Number.MAX_SAFE_INTEGER`, in this form.
-   * Without it they are rounded, with a warning.
+   * Returns JSON integers beyond `Number.MAX_SAFE_INTEGER` as bigints or strings. Without it, they
+   * are rounded, and the response has a warning.
    * @example api.get('/tweets/1', { bigIntegers: 'string' })
    */
   bigIntegers?: BigIntegers
   /**
-   * Prints each different one of `response.warnings` once, with `console.warn`.
+   * Whether to print `response.warnings` with `console.warn`. Each warning is printed only once.
    * @default true
    */
   printWarnings?: boolean
   /**
-   * For a write: what it changes beside its own path, for `cache` and `onInvalidate`. `false`: it
-   * changes nothing, as a search by POST.
+   * Other paths that this write changes. Live reads of them refresh, and `cache` forgets them. Use
+   * `false` for a write that changes nothing, such as a search by POST.
    * @example api.post('/orders', order, { invalidates: ['/stats'] })
    */
   invalidates?: readonly InvalidationTarget[] | false
   /**
-   * For a read: asks the server even behind `cache` and `dedupe`. The reply is stored as usual.
-   * With `'preferred'`, a cache that has `staleIfError` may still answer in an outage.
+   * Makes a read ask the server, bypassing `cache` and `dedupe`. The reply is still cached. With
+   * `'preferred'`, a cache that has `staleIfError` may answer in an outage.
    * @default false
    */
   fresh?: boolean | 'preferred'
@@ -107,7 +118,8 @@ export interface CallConfig<T = unknown> extends SharedOptions {
   /** An absolute URL, or a path that is joined to `baseURL`. */
   url?: string | URL
   /**
-   * Fills the path's `{names}`, each value as one segment. Without it, braces are sent as they are.
+   * Values for the path's `{names}`. Each is encoded as one segment. Without this option, braces
+   * are sent as they are.
    * @example api.get('/users/{id}/posts', { pathParams: { id } })
    */
   pathParams?: PathParams
@@ -118,7 +130,7 @@ export interface CallConfig<T = unknown> extends SharedOptions {
   route?: string
   /** @default 'get' */
   method?: AxiosRequestConfig['method']
-  /** The body, or a function that makes it anew for each attempt. */
+  /** The body, or a function that creates a new body for each attempt. */
   data?: unknown
   /** A name for the response. In a bulk it is also a property of `result.data`. */
   alias?: string
@@ -127,11 +139,12 @@ export interface CallConfig<T = unknown> extends SharedOptions {
    * @default the client's maxAttemptsPerCall
    */
   attempts?: number
-  /** Cancels the call, wherever it is. */
+  /** Cancels the call, whether it is waiting or in flight. */
   signal?: AbortSignal
   /**
-   * With `responseType: 'stream'`: once the headers are in, the stream holds no slot, is not counted
-   * and has no time limit. `signal`, `latest` and `cancelAll()` still close it.
+   * For `responseType: 'stream'`. Once the headers arrive, the call frees its slot and leaves the
+   * counters, and the stream has no time limit. `signal`, `latest` and `cancelAll()` still close
+   * it.
    * @default false
    */
   detach?: boolean
@@ -180,31 +193,34 @@ export interface RetryOptions {
    */
   delay?: number | readonly number[] | ((attempt: number, response: ApiFailure) => number)
   /**
-   * The longest wait. If the server asks for a longer one, or refuses every call for so long, the call fails.
+   * The longest wait, in milliseconds. The call fails if the server asks for a longer wait, or
+   * refuses every call for this long.
    * @default 60000
    */
   maxDelay?: number
   /**
-   * Keeps an outage from multiplying the load. The client has `reserve` retries in hand, and each
-   * success earns `ratio` of one back. `false` turns the budget off.
+   * Keeps retries from multiplying the load during an outage. The client starts with `reserve`
+   * retries, and each success earns `ratio` of a retry back. `false` turns the budget off.
    * @default { reserve: 20, ratio: 0.5 }
    */
   budget?: false | { reserve?: number; ratio?: number }
   /**
-   * Decides in place of `statuses`, `methods` and `network`. Return undefined to leave it to them.
+   * Decides whether to retry a failure. Return undefined to let `statuses`, `methods` and `network`
+   * decide.
    * @example when: (response) => response.status === 409 || undefined
    */
   when?: (response: ApiFailure, attempt: number) => boolean | undefined
   /**
-   * Names the server's refusals for the rate, beside a 429. They set the pace, and spend no attempt.
+   * Recognises a rate limit that answers with another status than 429. The client then slows down,
+   * and the refusal does not use up one of the default attempts.
    * @example isThrottled: ({ status }) => status === 503
    */
   isThrottled?: (response: ApiFailure) => boolean
 }
 
 /**
- * A call as middleware sees it: the client's settings under a copy of the caller's options.
- * To change it, pass `next` a new object: `next({ ...request, timeout: 500 })`.
+ * A call as middleware sees it: a copy of the call's options, merged over the client's. To change
+ * it, pass `next` a new object: `next({ ...request, timeout: 500 })`.
  */
 export interface ApiRequest extends CallConfig {
   /** The path as given, with its `pathParams` filled in. `urlOf(request)` is the whole URL. */
@@ -217,12 +233,17 @@ export interface ApiRequest extends CallConfig {
   headers: HeaderMap
   /** The client's headers and credentials. They are sent only to `trustedOrigins`. */
   clientHeaders: Readonly<HeaderMap>
-  /** The client's `baseURL` and its trusted origins. Empty when it has no `baseURL`: all are. */
+  /**
+   * The client's `baseURL` and `trustedOrigins`. It is empty for a client with no `baseURL`, which
+   * trusts every origin.
+   */
   trustedOrigins: readonly string[]
   timeout: number
   /** The middleware that has yet to run. Append to it to run after all the others. */
   middleware: readonly Middleware[]
-  /** In middleware: aborts when the call is cancelled in any way. Another given to `next` adds to it. */
+  /**
+   * Aborts when the call is cancelled in any way. If you pass `next` another signal, both apply.
+   */
   signal?: AbortSignal
 }
 
@@ -240,7 +261,7 @@ export type Next = Parameters<Middleware>[1]
 
 /** Times in milliseconds. */
 export interface Timing {
-  /** From the call until its first attempt left, or until it ended if none did. */
+  /** From the call until its first attempt was sent, or until it ended if nothing was sent. */
   queued: number
   /** From the call until it settled. */
   total: number
@@ -259,15 +280,15 @@ export interface ResponseFields {
   /** The final URL, after redirects and without its user part. */
   url: string
   timing: Timing
-  /** The server's allowance, from its `RateLimit` or `X-RateLimit-*` headers. */
+  /** The server's quota, from its `RateLimit` or `X-RateLimit-*` headers. */
   rateLimit?: RateLimitInfo
-  /** What may be wrong with this result, each with its cure. Absent when there is nothing. */
+  /** Problems that did not fail the call, each with its cure. Absent if there are none. */
   warnings?: string[]
   /** True when the `cache` middleware gave the body. */
   cached?: boolean
   /** True when `cache` gave an expired copy because the request failed. */
   stale?: boolean
-  /** Set by a middleware on a failure that the page shows by itself, so that it raises no toast. */
+  /** Set this in a middleware to keep a failure from raising a toast. */
   handled?: boolean
   /** The request, with the headers that were sent. Not enumerable. */
   config: ApiRequest

@@ -6,7 +6,7 @@ import { unref } from '../values/kinds.ts'
 import { ApiError } from './error.ts'
 import type { Middleware, SharedOptions } from './types.ts'
 
-/** `null` and `undefined` name nobody. */
+/** `null` and `undefined` mean that nobody is signed in. */
 export type UserName = string | number | null | undefined
 
 /** The failure of a call that was made for one user, and would leave as another. */

@@ -24,7 +24,10 @@ export class Concurrency implements GateRule {
   }
 }
 
-/** Attempts that cost at most `limit` in all leave in any `interval` milliseconds. */
+/**
+ * In any window of `interval` milliseconds, the attempts that are sent cost at most `limit` in
+ * total.
+ */
 export interface RateLimit {
   limit: number
   interval: number

@@ -12,15 +12,16 @@ import { connectionOf, interceptorsOf, lateCredentialSource } from './sender.ts'
 /** How `cache`, `dedupe` and `batch` tell users apart. */
 export interface IdentityOptions {
   /**
-   * Names the user, where the call's headers do not: with a session cookie, a cookie jar or a token
-   * that an axios interceptor adds. It counts on top of the headers. Without it, or the client's own
-   * `user`, nothing is shared on a client that has a request interceptor.
+   * Returns who the user is. Set it if the credentials are not in the call's headers, but in a
+   * cookie or a token that an axios interceptor adds. The headers still count too. On a client with
+   * a request interceptor, nothing is shared unless this option or the client's `user` is set.
    * @example user: () => session.userId
    */
   user?: (request: ApiRequest) => string | number | null | undefined
   /**
-   * Headers that differ from call to call and do not change the reply. The common tracing headers
-   * are always ignored. Any other header may be a credential, and so keeps calls apart.
+   * Headers that differ on each call without changing the reply. The common tracing headers are
+   * always ignored. Any other header might be a credential, so calls that differ in it share
+   * nothing.
    * @default []
    */
   ignoreHeaders?: readonly string[]

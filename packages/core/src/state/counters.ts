@@ -2,14 +2,21 @@ import { Emitter } from '../platform/emitter.ts'
 
 /** What the queue is doing. */
 export interface ApiState {
-  /** At least one call is executing. */
+  /**
+   * Whether any call is in flight. For a spinner, use `request_count > 0`, which includes waiting
+   * calls.
+   */
   readonly working: boolean
-  /** A call with a method other than GET is executing. */
+  /** Whether a call with a method other than GET is in flight. */
   readonly uploading: boolean
-  /** A GET is executing. */
+  /** Whether a GET is in flight. */
   readonly downloading: boolean
-  /** Executing plus waiting calls, with a bulk's unsent items and calls between attempts. */
+  /**
+   * The calls that are in flight or waiting. That includes a bulk's unsent items, and calls between
+   * attempts.
+   */
   readonly request_count: number
+  /** The calls that are in flight. */
   readonly executing_count: number
 }
 

@@ -25,7 +25,7 @@ export interface DownloadOptions extends Omit<
   'url' | 'responseType' | 'schema' | 'validateStatus'
 > {
   /**
-   * How many times in a row a GET is resumed without getting any further. 0: never.
+   * How many times in a row a GET is resumed without making progress. 0 turns resuming off.
    * @default 5
    */
   resumes?: number

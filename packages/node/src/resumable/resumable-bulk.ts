@@ -17,10 +17,14 @@ export interface ResumableBulkOptions<Item = BulkItem> extends Pick<
   BulkOptions,
   'signal' | 'priority'
 > {
-  /** The file that remembers what is done. It stays afterwards: delete it to load all again. */
+  /**
+   * The file that records the finished items. It stays after the load, so delete it to load
+   * everything again.
+   */
   checkpoint: string | URL
   /**
-   * Names an item, the same in every run. `index` is its place in `items`.
+   * Returns a name for an item, which must be the same in every run. `index` is the item's position
+   * in `items`.
    * @default what the item asks for: its method, URL, `pathParams`, `params`, `data` and `headers`
    * @example (item) => item.data.id
    */
@@ -74,8 +78,9 @@ const identify = <Item extends BulkItem>(
 }
 
 /**
- * `bulkStream` with a memory. An item is done once its success has been yielded and the loop has
- * asked for the next. Run again after a crash or a failure, it sends only what is not done.
+ * Like `api.bulkStream`, but records each finished item in a checkpoint file. After a crash or a
+ * failure, the next run sends only the remaining items. An item is finished once its successful
+ * response has been yielded, and your loop has asked for the next one.
  * @example for await (const response of resumableBulk(api, paths, { checkpoint: 'a.checkpoint' })) await save(response)
  */
 export async function* resumableBulk<T = unknown, Item extends BulkItem<T> = BulkItem<T>>(

@@ -42,7 +42,7 @@ export function cookieSession<User = unknown>(
 }
 
 /**
- * As `cookieSession`, but a `tokenStore` for `auth`.
+ * Like `cookieSession`, but returns a `tokenStore` for `auth`.
  * @example api.use(auth({ ...cookieTokens(ssrContext), refresh }))
  */
 export function cookieTokens(

@@ -34,7 +34,7 @@ export interface UseTableOptions<Row>
    */
   pagination?: Partial<Pagination>
   /**
-   * Milliseconds for which typing in `search` must rest.
+   * Milliseconds for which typing in `search` must pause before the table loads.
    * @default 300
    */
   debounce?: number
@@ -61,9 +61,9 @@ export interface UseTable<Row> {
   table: Readonly<Ref<TableBinding<Row>>>
   /** For the `v-model` of a search field. */
   search: Ref<string | null>
-  /** The error of the newest load, or null. The rows before it stay. */
+  /** The error of the newest load, or null. The previous rows stay after an error. */
   error: Readonly<Ref<ApiError | null>>
-  /** Loads the page that was last asked for again. */
+  /** Loads the page that the table last asked for again. */
   refresh(): Promise<ApiResponse | undefined>
 }
 

@@ -18,7 +18,7 @@ export interface ApiPluginOptions extends ClientOptions {
    */
   ssr?: boolean
   /**
-   * Defaults for each `useRequest` and `useBulk` that only reads and is not `manual`.
+   * Default options for composables whose source is a GET, HEAD or OPTIONS and is not `manual`.
    * @example { live: true, ssr: true }
    */
   reads?: LiveOptions

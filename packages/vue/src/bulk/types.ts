@@ -23,7 +23,7 @@ type Naming<Item> = Item extends string | URL
 
 export interface UseBulkOptions extends SourceOptions, LiveOptions, DebounceOption {
   /**
-   * Runs every item whatever happens to the others. `false` stops at the first failure.
+   * Runs every item, even if one fails. With `false`, the first failure stops the bulk.
    * @default true
    */
   continueWithFailure?: boolean
@@ -34,19 +34,24 @@ export interface UseBulk<
   T = unknown,
   ErrorBody = unknown,
 > {
-  /** The response of each alias, from the moment it arrives. Under `live`, its last success. */
+  /**
+   * The response of each alias, as soon as it arrives. With `live`, it is the alias's last success.
+   */
   byAlias: Readonly<Ref<Partial<ByAlias<Naming<Items[number]>[], T>>>>
-  /** One place for each item, in order. One with no alias is filled when its bulk ends. */
+  /** One place for each item, in order. An item with no alias is filled in when its bulk ends. */
   responses: Readonly<Ref<readonly (ResponseWith<T, ErrorBody> | undefined)[]>>
   /** The newest responses that did not succeed, cancelled and skipped ones included. */
   failed: Readonly<Ref<readonly FailureWith<ErrorBody>[]>>
-  /** The share of the items that ran to their end, from 0 to 1. */
+  /** The fraction of items that have run to their end, from 0 to 1. */
   progress: Readonly<Ref<number>>
   /** Whether any item is waiting or running. A poll does not count. */
   loading: Readonly<Ref<boolean>>
   /** When the newest success arrived, in Unix milliseconds. */
   updatedAt: Readonly<Ref<number | undefined>>
-  /** Asks the server for the source as it is now. It drops every response first, unless `live`. */
+  /**
+   * Asks the server for all items of the current source. Without `live`, it first drops every
+   * response.
+   */
   refresh(): Promise<void>
   /** Sends the items in `failed` again, and keeps the other responses. */
   retryFailed(): Promise<void>

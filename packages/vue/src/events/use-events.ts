@@ -46,7 +46,8 @@ export interface UseEvents {
 }
 
 /**
- * Reads server-sent events for as long as the component is there, and anew when the source changes.
+ * Reads server-sent events until the component unmounts. It opens a new stream when the source
+ * changes.
  * @example const { events, status } = useEvents('/feed')
  */
 export function useEvents<Path extends string = string>(

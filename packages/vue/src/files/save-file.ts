@@ -16,7 +16,8 @@ export interface SaveFileOptions extends Omit<CallConfig, 'url' | 'responseType'
    */
   filename?: string
   /**
-   * Milliseconds of silence that end the download. It takes the place of the client's `timeout`.
+   * Fails the download when no byte has arrived for this many milliseconds. It replaces the
+   * client's `timeout`.
    * @default 60000
    */
   idleTimeout?: number

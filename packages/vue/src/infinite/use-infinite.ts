@@ -45,11 +45,14 @@ export interface UseInfinite<Item, ErrorBody = unknown> {
   loading: Readonly<Ref<boolean>>
   /** Whether the last page is loaded. */
   done: Readonly<Ref<boolean>>
-  /** The error of the last load, or null. The items before it stay. */
+  /** The error of the last load, or null. The loaded items stay after an error. */
   error: Readonly<Ref<ErrorWith<ErrorBody> | null>>
-  /** Asks the server for the pages on show. They stay until all are in. */
+  /** Reloads the loaded pages. The old items stay until all pages have arrived. */
   refresh(): Promise<void>
-  /** As in `useRequest`, for `items`. */
+  /**
+   * Shows `change(items)` at once, and undoes that change if `write` fails. `change` must return a
+   * new list.
+   */
   optimistic<Result>(
     change: (items: readonly Item[]) => readonly Item[],
     write: PromiseLike<Result>,

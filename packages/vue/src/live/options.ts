@@ -1,15 +1,16 @@
 import { unref, type MaybeRefOrGetter } from 'vue'
 
-/** What keeps a read up to date. None of these ever sends a write. */
+/** Options that keep a read up to date. None of them ever sends a write. */
 export interface LiveOptions {
   /**
-   * Keeps the last good data through a failure, and refreshes after an outage or a related write,
-   * when the network returns and when the tab is shown again. Equal reads share a request.
+   * Refreshes the data after a related write, after an outage, when the network returns, and when
+   * the tab is shown again. A failure keeps the last good data. Identical reads share one request.
    * @default false
    */
   live?: boolean
   /**
-   * Refreshes silently, this many milliseconds after each reply. 0 or `false`: never.
+   * Refreshes this many milliseconds after each reply, without turning on `loading` or the
+   * counters. 0 or `false` turns it off.
    * @default false
    * @example { poll: () => (paused.value ? false : 5000) }
    */
@@ -20,8 +21,8 @@ export interface LiveOptions {
    */
   pollWhenHidden?: boolean
   /**
-   * Loads during a server render, and hands the reply to the browser. Outside Quasar it needs
-   * `collectPayload` and `hydratePayload`. `headers` names more of the reply's headers to hand over.
+   * Loads the data during a server render, and hands the reply to the browser. Outside Quasar, it
+   * needs `collectPayload` and `hydratePayload`. `headers` lists more reply headers to hand over.
    * @default false
    */
   ssr?: boolean | { headers: readonly string[] }

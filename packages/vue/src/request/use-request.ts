@@ -29,8 +29,9 @@ export interface UseRequestOptions extends SourceOptions, LiveOptions, DebounceO
 /** `Empty` is what `refresh()` resolves to while the source asks for nothing. */
 export interface UseRequest<T, ErrorBody = unknown, Empty = undefined> {
   /**
-   * The data of the newest response, if it succeeded. It stays while the next one loads, and under
-   * `live` through a failure too. It is shallow: a change inside it renders nothing.
+   * The data of the newest response, if it succeeded. It stays while the next response loads, and
+   * with `live`, after a failure too. It is shallow, so changing something inside it does not
+   * render.
    */
   data: Readonly<Ref<T | undefined>>
   /** The error of the newest response, or null. */
@@ -41,11 +42,11 @@ export interface UseRequest<T, ErrorBody = unknown, Empty = undefined> {
   loading: Readonly<Ref<boolean>>
   /** When `data` arrived, in Unix milliseconds. */
   updatedAt: Readonly<Ref<number | undefined>>
-  /** Sends the source as it is now. A read asks the server, even behind `cache`. */
+  /** Sends the current source. A read asks the server, bypassing `cache`. */
   refresh(): Promise<ResponseWith<T, ErrorBody> | Empty>
   /**
-   * Shows `change(data)` at once, and undoes that change alone if `write` fails. `change` must give
-   * new data and leave the old as it is.
+   * Shows `change(data)` at once, and undoes that change if `write` fails. `change` must return new
+   * data, and leave the old data unchanged.
    * @example optimistic((rows) => rows.filter((row) => row.id !== id), api.delete(`/rows/${id}`))
    */
   optimistic<Result>(change: (data: T) => T, write: PromiseLike<Result>): Promise<Result>

@@ -4,8 +4,8 @@ import { whenDisposed } from '../component/lifecycle.ts'
 
 export interface DebounceOption {
   /**
-   * Milliseconds for which a changing source must rest before it is sent. The first load and
-   * `refresh()` do not wait.
+   * Sends a changed source only after it has stayed the same for this many milliseconds. The first
+   * load and `refresh()` do not wait.
    * @default 0
    */
   debounce?: number
@@ -34,7 +34,8 @@ export function useDebouncer(ms: number): Debouncer {
 }
 
 /**
- * Follows a value once it has rested for `ms`. Use it where only one part of a source should wait.
+ * Returns a ref that takes on a value once it has stayed the same for `ms`. Use it if only one part
+ * of a source should be debounced.
  * @example useRequest({ url: '/users', params: { page, q: useDebounced(search, 300) } })
  */
 export function useDebounced<Value>(

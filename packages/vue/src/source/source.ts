@@ -58,8 +58,8 @@ export type SourceItem<T = unknown, Path extends string = string> =
 
 export interface SourceOptions extends ClientOption {
   /**
-   * Sends only when `refresh()` is called, as for a form. Otherwise it also sends at once, and
-   * whenever the source changes.
+   * Sends only when you call `refresh()`. Otherwise the source is also sent at once, and whenever
+   * it changes.
    * @default false
    */
   manual?: boolean

@@ -7,7 +7,10 @@ import { PAYLOAD_ID, PAYLOAD_VERSION, payloadKey, type PayloadReply } from './pa
 export interface Payload {
   /** JSON for `hydratePayload`. It has no `<`, so it is safe as the content of a script element. */
   toText(): string
-  /** The text in an element that runs nothing, and that `hydratePayload` finds by itself. */
+  /**
+   * The same JSON in a `<script type="application/json">` element, which `hydratePayload` finds by
+   * itself.
+   */
   toScript(): string
 }
 
@@ -53,7 +56,8 @@ async function send(client: ApiClient, conf: CallConfig): Load['outcome'] {
 }
 
 /**
- * On a server, before the render: makes the app's reads that have `ssr` load, and collects them.
+ * Call this on the server, before the render. It makes the reads that have `ssr` load, and collects
+ * their replies.
  * @example
  * const payload = collectPayload(app)
  * const page = `<div id="app">${await renderToString(app)}</div>${payload.toScript()}`

@@ -14,8 +14,9 @@ function readReplies(text: string): Record<string, unknown[]> {
 }
 
 /**
- * In the browser, before the mount: hands the server's replies to the components that hydrate.
- * `text` is that of `payload.toText()`, by default from the element of `payload.toScript()`.
+ * Call this in the browser, before the mount. It hands the server's replies to the components that
+ * hydrate. `text` is the result of `payload.toText()`. By default, it is read from the element of
+ * `payload.toScript()`.
  * @example hydratePayload(app)
  */
 export function hydratePayload(

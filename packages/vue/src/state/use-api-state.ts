@@ -7,7 +7,7 @@ import { FIELDS, mirrorCounters } from './counters.ts'
 type ApiStateRefs = { [Field in keyof ApiState]: ComputedRef<ApiState[Field]> }
 
 /**
- * The client's counters as refs. They are at rest on a server and during hydration.
+ * The client's counters as refs. They report no calls on a server and during hydration.
  * @example const { working, request_count } = useApiState()
  */
 export function useApiState({ client = useApi() }: ClientOption = {}): ApiStateRefs {

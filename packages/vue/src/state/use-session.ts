@@ -4,8 +4,8 @@ import { whenDisposed, whenLive } from '../component/lifecycle.ts'
 
 export interface UseSessionOptions {
   /**
-   * Whether the server knows the visitor's sign-in, as from a cookie. Otherwise nobody is signed in
-   * on a server, nor during hydration, which must match it.
+   * Set this if the server knows who is signed in, for example from a cookie. Otherwise nobody is
+   * signed in on the server or during hydration, so that the markup matches.
    * @default false
    */
   ssr?: boolean

@@ -18,7 +18,8 @@ import {
 
 export interface UseSubmitOptions extends ClientOption {
   /**
-   * Reads one message for each field from an `http` failure. Where it gives nothing, the default reads it.
+   * Reads one message for each field from an `http` failure. If it returns nothing, the default
+   * formats are tried.
    * @default the bodies of Django REST Framework, Laravel, FastAPI and ASP.NET
    * @example fieldErrors: ({ data }) => (data as { problems?: Record<string, string> })?.problems
    */
@@ -26,14 +27,15 @@ export interface UseSubmitOptions extends ClientOption {
 }
 
 export interface UseSubmit<T, ErrorBody = unknown> {
-  /** Sends the source as it is now. While that runs, another `submit()` to the same URL joins it. */
+  /** Sends the current source. While a submit is running, another one to the same URL joins it. */
   submit(): Promise<ResponseWith<T, ErrorBody>>
+  /** Whether a submit is waiting or in flight. */
   submitting: Readonly<Ref<boolean>>
   /** The server's message for each field that it has refused, as in `fieldErrors['address.city']`. */
   fieldErrors: Readonly<Ref<FieldErrors>>
   /** The error of the last submit, whether or not it has field errors, or null. */
   error: Readonly<Ref<ErrorWith<ErrorBody> | null>>
-  /** Drops the errors. A submit that is running goes on, and shows nothing. */
+  /** Clears the errors. A submit that is running finishes, but shows no errors. */
   reset(): void
 }
 

@@ -15,16 +15,17 @@ export interface AdaptiveConcurrencyOptions {
    */
   max?: number
   /**
-   * How many times slower than at their best replies may get before the cap falls. With `Infinity`,
-   * only 429s, 503s and timeouts lower it.
+   * How many times slower than their best the replies may get before the cap falls. With
+   * `Infinity`, only 429s, 503s and timeouts lower the cap.
    * @default 2
    */
   tolerance?: number
 }
 
 /**
- * Moves `api.simultaneousCalls` to what the server can take: up while the cap is in use and replies
- * are quick, down on a 429, a 503, a timeout or rising latency. Returns the function that stops it.
+ * Adjusts `api.simultaneousCalls` to the server's capacity. The cap rises while all slots are in
+ * use and replies are quick. It falls after a 429, a 503, a timeout or rising latency. Returns a
+ * function that stops it.
  * @example adaptiveConcurrency(api, { min: 2, max: 32 })
  */
 export const adaptiveConcurrency = (

@@ -13,7 +13,10 @@ import { InferredSignIn, type AppTokens } from './inferred-sign-in.ts'
 import { storeOf, type Token } from './store-link.ts'
 
 export interface AuthOptions extends TokenOptions {
-  /** Gives the token as each attempt leaves. It runs in a slot, so it must not await a queued call. */
+  /**
+   * Returns the token, just before each attempt is sent. The attempt already holds a slot, so this
+   * must not await a queued call.
+   */
   getToken: () => Token | Promise<Token>
   /**
    * Gets a new token, and stores it or resolves to it. It may call the same client. It fails by
@@ -21,15 +24,18 @@ export interface AuthOptions extends TokenOptions {
    */
   refresh?: (context: { signal: AbortSignal }) => unknown
   /**
-   * Called once when the server has turned a refresh down, unless another token has come meanwhile.
-   * That is a status from 400 to 499, but for 407, 408, 425 and 429.
+   * Called once when the server refuses a refresh, unless another token has arrived in the
+   * meantime. A refusal is a 4xx other than 407, 408, 425 and 429.
    * @example onRefused: () => tokens.setToken(null)
    */
   onRefused?: (error: unknown) => unknown
-  /** As `onRefused`, for any failure of a refresh, an outage included. A cancel is none. */
+  /**
+   * Like `onRefused`, but for any failed refresh, including an outage. A cancelled refresh does not
+   * count.
+   */
   onFailure?: (error: unknown) => unknown
   /**
-   * Names the user who is signed in. A call that was made for one is never sent for another.
+   * Returns who is signed in. A call that was made for one user is never sent for another.
    * @default the token's `sub`, if it is a JWT
    * @example user: () => session.userId
    */
@@ -50,8 +56,8 @@ interface Calling {
 }
 
 /**
- * Sends a token that the app holds. Calls that are refused share one refresh, across tabs too, and are
- * replayed once. To have apiq hold the sign-in, use `session`.
+ * Sends a token that your app holds. Calls that get a 401 share one refresh, even across tabs, and
+ * are replayed once. Prefer `session`, unless another library owns the sign-in.
  * @example api.use(auth({ ...tokenStore(), refresh: () => fetchNewToken() }))
  */
 export const auth = (options: AuthOptions): Middleware => {

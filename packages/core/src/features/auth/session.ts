@@ -29,18 +29,21 @@ export interface SessionContext {
 
 export interface SessionOptions extends StorageOptions, TokenOptions {
   /**
-   * Gets new tokens, and resolves to `{ access, refresh? }`. For a sign-in with no tokens, any result
-   * will do. If the server refuses it, the user is signed out. Without it nothing is refreshed.
+   * Gets new tokens, and resolves to `{ access, refresh? }`. If the sign-in has no tokens, any
+   * successful result will do. If the server refuses the refresh, the user is signed out. Without
+   * this option, nothing is refreshed.
    * @example ({ client, tokens }) => unwrap(client.post('/token/refresh/', { refresh: tokens.refresh }))
    */
   refresh?: (context: SessionContext & { signal: AbortSignal }) => unknown
   /**
-   * Tells the server of `signOut()`, which has already happened and stands whatever this does.
+   * Tells the server about `signOut()`. The user is already signed out, and stays so even if this
+   * fails.
    * @example ({ client, tokens }) => client.post('/token/blacklist/', { refresh: tokens.refresh })
    */
   revoke?: (context: SessionContext) => unknown
   /**
-   * Whether a refused refresh signs out. Turn it off where another process may have used the token.
+   * Whether to sign the user out when the server refuses a refresh. Turn it off if another process
+   * may have used the same refresh token.
    * @default true
    */
   signOutOnRefusal?: boolean
@@ -49,16 +52,16 @@ export interface SessionOptions extends StorageOptions, TokenOptions {
 /** A middleware that owns the sign-in. `User` is the type of the app's own `user`. */
 export interface Session<User = unknown> extends Middleware {
   readonly signedIn: boolean
-  /** What was given to `signIn`, as JSON keeps it. */
+  /** The `user` that you gave to `signIn`, after a round trip through JSON. */
   readonly user: User | undefined
   /** Resolves once an async storage has been read. Calls wait for that by themselves. */
   readonly ready: Promise<void>
   /**
-   * Begins a new sign-in, in place of any other. It acts at once.
+   * Starts a new sign-in, which replaces any current one. It takes effect immediately.
    * @example await login.signIn({ access, refresh, user: { name: 'Ada' } })
    */
   signIn(details?: SessionTokens & { user?: User }): Promise<void>
-  /** Acts at once, and waits for the storage and `revoke` for at most a second. */
+  /** Signs the user out immediately. The promise waits briefly for the storage and `revoke`. */
   signOut(): Promise<void>
   /** Calls `listener` after each sign-in and sign-out, in any tab. Returns the unsubscribe function. */
   onChange(listener: () => unknown): () => void
@@ -92,7 +95,8 @@ const unsigned = (header: string, signal?: AbortSignal): Middleware => {
 }
 
 /**
- * Keeps a sign-in, sends its token and refreshes it, once for all calls, clients and tabs.
+ * Stores the user's tokens, sends the access token with each call, and refreshes it after a 401.
+ * All calls, clients and tabs share one refresh.
  * @example const login = session({ storage: 'local', refresh }); api.use(login)
  */
 export const session = <User = unknown>(options: SessionOptions = {}): Session<User> => {

@@ -1,11 +1,11 @@
 import { checksum } from './engine/tab-lock.ts'
 import { parseToken } from './storage/stored-token.ts'
 
-/** The tokens of a sign-in. One that goes by an HttpOnly cookie has neither. */
+/** The tokens of a sign-in. Leave out both if an HttpOnly cookie is the credential. */
 export interface SessionTokens {
-  /** Is sent with each call. */
+  /** The access token, which is sent with each call. */
   access?: string
-  /** Is only kept, for `refresh` and `revoke`. */
+  /** The refresh token, which is only passed to your `refresh` and `revoke` functions. */
   refresh?: string
 }
 

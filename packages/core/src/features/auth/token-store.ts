@@ -24,10 +24,13 @@ export interface TokenStoreOptions extends StorageOptions {
   replyHeader?: string
 }
 
-/** Spread it into the options of `auth`. */
+/** A place for one user's token. Spread it into the options of `auth`. */
 export interface TokenStore {
   getToken: () => Promise<string | null>
-  /** `null` signs out. It acts at once, and waits for a slow storage for at most a second. */
+  /**
+   * Stores a token, or signs out with `null`. It takes effect immediately, and waits only briefly
+   * for a slow storage.
+   */
   setToken: (token: string | null) => Promise<void>
   tokenFrom: (response: ApiResponse) => string | undefined
 }

@@ -12,11 +12,11 @@ import { sendBatch, type Member, type Outcome } from './send-batch.ts'
 
 export interface BatchOptions<Body = unknown> extends IdentityOptions {
   /**
-   * Makes the one call that stands for all. Its method is POST unless it names another.
+   * Returns the options of the batch call. Its method is POST by default.
    * @example (requests) => ({ url: '/batch', data: requests.map((request) => request.url) })
    */
   combine: (requests: ApiRequest[]) => CallConfig
-  /** Takes a successful reply apart: one part for each request, in their order. */
+  /** Splits the batch's successful response into one part for each request, in the same order. */
   split: (response: ApiSuccess<Body>, requests: ApiRequest[]) => readonly (BatchReply | undefined)[]
   /**
    * Milliseconds for which the first call waits for others.
@@ -47,7 +47,8 @@ const batchKey = (request: ApiRequest, headers: HeaderMap, identity: Identity): 
 }
 
 /**
- * Sends calls that one user makes close together as one request, and gives each its own response.
+ * Merges calls that one user makes close together into one request. Each call still gets its own
+ * response.
  * @example api.use(batch({ combine, split, max: 20 }))
  */
 export const batch = <Body = unknown>(options: BatchOptions<Body>): Middleware => {

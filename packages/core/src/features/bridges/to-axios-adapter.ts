@@ -18,8 +18,8 @@ const realAdapter = (adapter: AdapterOption): AdapterOption => {
 }
 
 /**
- * Makes an axios adapter that sends through the client, with its cap, retries, middleware, events
- * and counters. To its callers, axios acts as before.
+ * Creates an axios adapter that sends through the client, with its cap, retries, middleware, events
+ * and counters. Code that uses axios keeps working as before.
  * @example axios.defaults.adapter = toAxiosAdapter(api)
  */
 export const toAxiosAdapter = (

@@ -31,19 +31,21 @@ export interface CacheOptions extends IdentityOptions {
    */
   max?: number
   /**
-   * Where entries outlive the page or process.
+   * A storage that keeps entries after the page or process has ended.
    * @default memory
    * @example storage: localStorage
    */
   storage?: CacheStorage
   /**
-   * More of a reply's headers to write to `storage`, beside those about content, caching and paging.
+   * More reply headers to write to `storage`. Those about content, caching and paging are always
+   * written.
    * @example keepHeaders: ['X-Next-Cursor']
    */
   keepHeaders?: readonly string[]
   /**
-   * Serves an expired copy when the server fails or is out of reach. A number is the most
-   * milliseconds by which it may have expired. The server's `no-cache` and `must-revalidate` win.
+   * Serves an expired copy when the server fails or cannot be reached. A number limits how long ago
+   * the copy may have expired, in milliseconds. The server's `no-cache` and `must-revalidate`
+   * override this option.
    * @default false
    */
   staleIfError?: boolean | number
@@ -51,8 +53,9 @@ export interface CacheOptions extends IdentityOptions {
 
 export interface CacheMiddleware extends Middleware {
   /**
-   * Forgets replies, for every user and query, and keeps reads in flight from being stored. Give a
-   * whole URL, a path as you would to `get`, a pattern for origin and path, or nothing for all.
+   * Forgets the replies of `target`, for every user and query. Reads of it that are in flight are
+   * not stored. Pass a whole URL, a path as for `get`, or a RegExp for the origin and path. With no
+   * target, it forgets everything.
    * @example cached.invalidate('/users/1'); cached.invalidate(/\/users\b/)
    */
   invalidate(target?: string | URL | RegExp): Promise<void>

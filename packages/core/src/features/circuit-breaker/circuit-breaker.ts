@@ -19,7 +19,7 @@ export interface CircuitBreakerOptions {
    */
   threshold?: number
   /**
-   * Milliseconds for which it stays open, before one call is let through as a probe.
+   * Milliseconds for which the circuit stays open. After that, one call is sent as a probe.
    * @default 30000
    */
   cooldown?: number
@@ -62,8 +62,8 @@ const open = (circuit: Circuit, cooldown: number, reason: ApiError): void => {
 }
 
 /**
- * Fails calls to an origin at once, as `circuit-open`, while it keeps failing. This is the breaker
- * of Nygard's "Release It!": closed, open, and half open with one probe.
+ * Fails calls at once, as `circuit-open`, while their origin is down. This is the circuit breaker
+ * of Nygard's "Release It!", with a single probe in the half-open state.
  * @example api.use(circuitBreaker({ threshold: 5, cooldown: 10_000 }))
  */
 export const circuitBreaker = (options: CircuitBreakerOptions = {}): Middleware => {

@@ -61,8 +61,8 @@ const serialize = async (request: ApiRequest): Promise<Serialized | undefined> =
 const asItIs = (body: unknown): unknown => body
 
 /**
- * Compresses request bodies, for a server that reads `Content-Encoding`. Forms with files, streams
- * and bodies given as functions go as they are, as does a body that would not shrink.
+ * Compresses request bodies. The server must support `Content-Encoding` on requests. `FormData`,
+ * streams, bodies given as functions, and bodies that would not shrink are sent as they are.
  * @example api.post('/events', events, { middleware: [compress()] })
  */
 export const compress = (options: CompressOptions = {}): Middleware => {

@@ -20,7 +20,8 @@ export interface HedgeOptions {
    */
   budget?: number
   /**
-   * Which reads to hedge. The others teach it nothing, and earn no budget.
+   * Chooses the reads to hedge. The other reads do not count towards the usual latency or the
+   * budget.
    * @default all
    * @example when: ({ url }) => !url.startsWith('/reports')
    */
@@ -39,8 +40,9 @@ const canHedge = (request: ApiRequest): boolean =>
   !request.onUploadProgress
 
 /**
- * Sends a read again when it is overdue, takes the first good reply and aborts the other attempt.
- * These are the hedged requests of Dean and Barroso's "The Tail at Scale".
+ * Sends a read a second time when it takes much longer than usual. The first good reply wins, and
+ * the other attempt is aborted. These are the hedged requests of Dean and Barroso's "The Tail at
+ * Scale".
  * @example api.use(hedge())
  */
 export const hedge = (options: HedgeOptions = {}): Middleware => {

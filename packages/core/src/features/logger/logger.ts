@@ -7,11 +7,11 @@ import { guard } from '../../platform/guard.ts'
 import { expectFunctions, expectNames, expectOptions } from '../../values/check.ts'
 import { oneLine } from '../../values/text.ts'
 
-/** The facts of one log line, for a structured logger. */
+/** The fields of one log line, for a structured logger. */
 export interface LogEntry {
   /** In upper case. */
   method: string
-  /** Without its user part, its fragment and the values of its query. */
+  /** The URL, without its user name, password, fragment and query values. */
   url: string
   /** The route's name, such as `/users/{id}`, where the call has one. */
   route?: string
@@ -32,8 +32,8 @@ export interface LoggerOptions {
    */
   log?: (line: string, entry: LogEntry) => unknown
   /**
-   * The query parameters whose values may be logged. No name tells what is secret, so the values of
-   * all others are left out.
+   * The query parameters whose values are logged. All other values are masked, because any of them
+   * could be a secret.
    * @default []
    */
   showParams?: readonly string[]

@@ -37,9 +37,9 @@ const usualMessage = (failure: ApiFailure): string | undefined => {
 }
 
 /**
- * Adds the server's own message to the `info` and `error.message` of an `http` failure, and makes
- * it the `error.reason`. Where `read` is not given or gives no text, problem details, common
- * names and the errors of a form's fields are read.
+ * Finds the server's message in the body of an `http` failure. The message becomes `error.reason`,
+ * and is added to `info` and `error.message`. It understands problem details, common fields such as
+ * `message`, and a form's field errors. For another shape, pass `read`.
  * @example api.use(mapError()) // GET /orders/7 failed: 403 Forbidden: Out of credit
  */
 export const mapError = (read: (response: ApiFailure) => unknown = () => {}): Middleware => {

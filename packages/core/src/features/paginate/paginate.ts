@@ -16,17 +16,18 @@ import { Walk } from './walk.ts'
 
 type NextPage = string | URL | CallConfig | null | undefined | false | 0
 
-/** The options of each page's call, and those of the walk. */
+/** The options of each page's call, and of the loop over the pages. */
 export interface PaginateOptions<T = unknown> extends CallConfig<T> {
   /**
-   * Gives the next page: a link, or options to merge into those of the first call, or nothing at the
-   * end. `count` is how many pages there have been.
+   * Finds the next page. It returns a link, or options to merge into those of the first call, or
+   * nothing after the last page. `count` is the number of pages so far.
    * @default the `next` link of the `Link` header
    * @example next: ({ data }) => data.cursor && { params: { cursor: data.cursor } }
    */
   next?: (page: ApiSuccess<T>, count: number) => NextPage | Promise<NextPage>
   /**
-   * Ends the walk after this many pages. Without it, a page after the 10,000th is a `limit` failure.
+   * Ends the loop after this many pages. Without it, a page after the 10,000th is a `limit`
+   * failure.
    */
   maxPages?: number
 }
@@ -68,8 +69,8 @@ async function* readPages<T>(
 }
 
 /**
- * Yields the response for each page, and asks for the next only when the loop does. A failure is
- * yielded too, and is the last.
+ * Yields one response for each page, and requests a page only when your loop asks for it. A failed
+ * page is yielded too, and ends the loop.
  * @example for await (const page of paginate(api, '/users')) if (page.success) show(page.data)
  */
 export const paginate = <T = unknown, Path extends string = string>(

@@ -7,7 +7,10 @@ export interface ServerEvent {
   event: string
   /** Its text. Parse it yourself if it is JSON. */
   data: string
-  /** The last id that the server gave, with this event or before it. `''`: none. */
+  /**
+   * The last id that the server sent, with this event or an earlier one. It is `''` if there was
+   * none.
+   */
   id: string
 }
 

@@ -14,7 +14,7 @@ import { Reconnection, type ReconnectOptions } from './reconnection.ts'
 
 export interface EventsOptions extends StreamOptions {
   /**
-   * Connects again when the reply ends, the network fails or the server has a passing fault.
+   * Reconnects when the reply ends, the network fails, or the server sends a status such as 503.
    * @default true for a GET, and false for any other method
    */
   reconnect?: boolean | ReconnectOptions
@@ -116,8 +116,8 @@ async function* readEvents(api: Caller, plan: EventsPlan): AsyncGenerator<Server
 }
 
 /**
- * Yields a reply's server-sent events, and throws an `ApiError` when it cannot go on. The request
- * leaves when the loop begins, and leaving the loop closes it.
+ * Yields the server-sent events of a reply, and throws an `ApiError` if it cannot continue. The
+ * request is sent when your loop begins, and closed when you leave the loop.
  * @example for await (const { event, data } of events(api, '/feed')) console.log(event, data)
  */
 export const events = <Path extends string = string>(

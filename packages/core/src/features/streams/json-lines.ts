@@ -114,8 +114,8 @@ async function* readValues<T>(
 }
 
 /**
- * Yields the values of a reply in NDJSON (JSON Lines), and throws an `ApiError` when it cannot go on.
- * The request leaves when the loop begins, and leaving the loop closes it.
+ * Yields the values of an NDJSON (JSON Lines) reply, and throws an `ApiError` if it cannot
+ * continue. The request is sent when your loop begins, and closed when you leave the loop.
  * @example for await (const order of jsonLines<Order>(api, '/orders/export')) save(order)
  */
 export const jsonLines = <T = unknown, Path extends string = string>(

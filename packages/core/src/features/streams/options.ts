@@ -6,13 +6,14 @@ import { expectAmounts, expectCounts, expectOptionalFunctions } from '../../valu
 /** The options of a stream's call, and those of reading it. */
 export interface StreamOptions extends Omit<CallConfig, 'schema' | 'responseType' | 'detach'> {
   /**
-   * The most bytes of one event or line. More is a `limit` failure.
+   * The most bytes in one event or line. A larger one is a `limit` failure.
    * @default 16 MiB
    */
   maxSize?: number
   /**
-   * Fails the connection as a `timeout` when nothing comes for this many milliseconds, for a server
-   * that sends heartbeats. The client's `idleTimeout` does not apply to an open stream. 0: none.
+   * Fails the connection as a `timeout` when nothing arrives for this many milliseconds. Use it if
+   * your server sends heartbeats. The client's `idleTimeout` does not apply to an open stream. 0
+   * turns it off.
    * @default 0
    */
   idleTimeout?: number

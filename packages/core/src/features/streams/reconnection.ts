@@ -14,12 +14,12 @@ export interface ReconnectOptions {
    */
   delay?: number
   /**
-   * The longest that the backoff grows to. A server's `retry:` or `Retry-After` may be longer.
+   * The longest backoff, in milliseconds. A server's `retry:` or `Retry-After` may still be longer.
    * @default 30000
    */
   maxDelay?: number
   /**
-   * How many connections in a row may fail before the stream does.
+   * How many connections in a row may fail before the loop throws.
    * @default Infinity
    */
   attempts?: number

@@ -5,7 +5,7 @@ import { copy } from '../../values/copy.ts'
 import { isRecord } from '../../values/kinds.ts'
 import { hasOwnBodySerializer, hasOwnQuerySerializer } from '../../values/serializers.ts'
 
-/** Gets a copy of an object or array, and gives what takes its place. It may be async. */
+/** Gets a copy of an object or array, and returns its replacement. It may be async. */
 type Convert = (value: object) => unknown
 
 export interface TransformOptions {
@@ -26,7 +26,8 @@ const apply = (convert: Convert | false | undefined, value: unknown): unknown =>
   convert && (Array.isArray(value) || isRecord(value)) ? convert(value) : value
 
 /**
- * Converts objects and arrays on their way out and back. Text, forms, files and streams pass.
+ * Converts objects and arrays on their way to and from the server. Text, forms, files and streams
+ * pass unchanged.
  * @example api.use(transform({ request: snakeKeys, response: camelKeys }))
  */
 export const transform = (options: TransformOptions): Middleware => {

@@ -9,7 +9,8 @@ import { check, expectOptions } from '../../values/check.ts'
 
 export interface ValidateOptions {
   /**
-   * What to check. The output for a body becomes `data`. Headers stay as they are.
+   * The part of the reply to check. For the body, the schema's output becomes `data`. Headers stay
+   * as they are.
    * @default 'body'
    */
   part?: 'body' | 'headers'
@@ -22,9 +23,9 @@ export interface ValidateOptions {
 }
 
 /**
- * Checks each successful reply, and fails the call as `validation` if it is wrong. A function fails
- * it by returning `false` or by throwing an error, which becomes `error.cause`. Any result but
- * `true` and `undefined` replaces the body.
+ * Checks each successful reply, and fails the call as `validation` if it does not fit. A function
+ * in place of a schema fails the call by returning `false`, or by throwing an error, which becomes
+ * `error.cause`. Any other result than `true` or `undefined` replaces the body.
  * @example api.use(validate(z.object({ ok: z.literal(true) })))
  */
 export const validate = (schema: Schema, options: ValidateOptions = {}): Middleware => {

@@ -11,12 +11,12 @@ export interface TokenOptions {
   /** @default 'Authorization' */
   header?: string
   /**
-   * The word before the token. `''`: none.
+   * The scheme that is sent before the token. `''` sends the token alone.
    * @default 'Bearer'
    */
   type?: string
   /**
-   * Milliseconds after which a refresh counts as failed, and its `signal` aborts. 0: none.
+   * Milliseconds until a refresh counts as failed, and its `signal` aborts. 0 turns the limit off.
    * @default 30000
    */
   refreshTimeout?: number

@@ -4,8 +4,9 @@ import { expectStorage, type TextStorage } from '../../../values/storage.ts'
 /** Where `session` and `tokenStore` keep what they are given. */
 export interface StorageOptions {
   /**
-   * While it is missing, blocked or full, memory takes its place. What it holds is one user's, so on
-   * a server give each visitor their own. `'local'` and `'cookie'` are for a browser.
+   * Where the tokens are stored. If the storage is missing, blocked or full, memory is used
+   * instead. `'local'` and `'cookie'` are for browsers. A storage holds one user's tokens, so on a
+   * server, give each visitor their own.
    * @default 'memory'
    */
   storage?: 'memory' | 'local' | 'cookie' | TextStorage
