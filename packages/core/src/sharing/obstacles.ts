@@ -30,7 +30,7 @@ export const unknownUser = (source: string): string =>
 
 /** Says on a response why `feature` did nothing for its call. */
 export const warnOf = (
-  feature: 'cache' | 'dedupe',
+  feature: 'cache' | 'dedupe' | 'batch',
   obstacle: string,
   response: ApiResponse,
 ): ApiResponse => addWarning(response, `\`${feature}\` does nothing for this call, as ${obstacle}.`)

@@ -2,6 +2,7 @@ import { createApi } from '@apiq/core'
 import { auth, batch, cache, dedupe } from '@apiq/core/middleware'
 import { nodeTransport } from '@apiq/node'
 import axios from 'axios'
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { flush, manualClient } from '../../../../test/manual.ts'
 import { json, startServer } from '../../../../test/server.ts'
@@ -196,6 +197,38 @@ it.each(Object.keys(ways).filter((way) => way !== 'a param'))(
     expect(replies.map(({ data }) => data)).toEqual(['ann', 'bob', 'nobody'])
   },
 )
+
+describe('batch, where one interceptor takes each token from the async context', () => {
+  async function callAs(names, named) {
+    const { url, requests } = await startWhoAmI()
+    const visitor = new AsyncLocalStorage()
+    const api = createApi({ baseURL: url }).use(
+      batch({
+        combine: () => ({ url: '/me', method: 'get' }),
+        split: ({ data }, calls) => calls.map(() => ({ data })),
+        ...(named && { user: () => visitor.getStore() }),
+      }),
+    )
+    api.axios.interceptors.request.use((config) => {
+      config.headers.Authorization = visitor.getStore()
+      return config
+    })
+    const replies = await Promise.all(names.map((name) => visitor.run(name, () => api.get('/a'))))
+    return { replies, sent: requests.length }
+  }
+
+  it('sends each call as its own user, and says how to merge them', async () => {
+    const { replies } = await callAs(['ann', 'bob'], false)
+    expect(replies.map(({ data }) => data)).toEqual(['ann', 'bob'])
+    expect(replies[1].warnings).toEqual([expect.stringMatching(/`batch`.*interceptor.*`user`/)])
+  })
+
+  it("merges each user's calls once the user is named", async () => {
+    const { replies, sent } = await callAs(['ann', 'bob', 'ann', 'bob'], true)
+    expect(replies.map(({ data }) => data)).toEqual(['ann', 'bob', 'ann', 'bob'])
+    expect([sent, replies[0].warnings]).toEqual([2, undefined])
+  })
+})
 
 it('does not file a reply under the `user` who signed in while it was on its way', async () => {
   let name = 'ann'

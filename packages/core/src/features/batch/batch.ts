@@ -5,6 +5,7 @@ import { channelOf, withChannel } from '../../message/channel.ts'
 import type { ApiRequest, ApiSuccess, CallConfig, Middleware, Next } from '../../message/types.ts'
 import { fingerprint, optionsKey } from '../../sharing/fingerprint.ts'
 import { identifier, type Identity, type IdentityOptions } from '../../sharing/identity.ts'
+import { unknownUser, warnOf } from '../../sharing/obstacles.ts'
 import { expectAmounts, expectCounts, expectFunctions, expectOptions } from '../../values/check.ts'
 import { Collector } from './collector.ts'
 import { baseOf, fitsInBatch, sharedHeaders, type BatchReply } from './exchange.ts'
@@ -77,8 +78,11 @@ export const batch = <Body = unknown>(options: BatchOptions<Body>): Middleware =
     const { cancellation, retryOf } = channelOf(request)
     if (!identity || request.signal?.aborted || cancellation?.reason) return next(request)
 
-    const key = batchKey(request, headers, identity)
-    let outcome = await (retryOf ? sendAlone(request, next) : collector.add(key, request, next))
+    // A batch goes out as its first call's user, so a call whose user is unknown gets one of its own.
+    const { unseenSource } = identity
+    let outcome = await (retryOf || unseenSource
+      ? sendAlone(request, next)
+      : collector.add(batchKey(request, headers, identity), request, next))
 
     // A part that failed is retried by the call's own rules, in a batch of one.
     let attempts = retryOf?.attempts ?? 0
@@ -88,6 +92,7 @@ export const batch = <Body = unknown>(options: BatchOptions<Body>): Middleware =
       failure.attempts = attempts
       outcome = await sendAlone(withChannel(request, { retryOf: failure }), next)
     }
-    return outcome.response
+    const { response } = outcome
+    return unseenSource ? warnOf('batch', unknownUser(unseenSource), response) : response
   })
 }
