@@ -14,11 +14,23 @@ const group = (text: string, folder: string, pages: string[]): DefaultTheme.Side
   items: pages.map((page) => ({ text: titleOf(folder + page), link: `/${folder}${page}` })),
 })
 
+/** The default theme cuts code off at about 76 characters. .prettierrc wraps the examples at 86. */
+const ROOM_FOR_CODE = `
+  html:root { --vp-layout-max-width: 1600px; --vp-code-font-size: 13px }
+  #app .VPDoc .content-container { max-width: 860px }
+  #app .vp-doc pre code { white-space: pre-wrap }
+`
+
 export default defineConfig({
   title: 'apiq',
   description: 'A request manager on axios and p-queue',
-  // GitHub's anchors, so that a link to a heading works both here and in plain Markdown.
-  markdown: { anchor: { slugify: slug } },
+  head: [['style', {}, ROOM_FOR_CODE]],
+  markdown: {
+    // GitHub's anchors, so that a link to a heading works both here and in plain Markdown.
+    anchor: { slugify: slug },
+    // The default dark theme's comments are hard to read, and the examples explain much in them.
+    theme: { light: 'github-light-default', dark: 'github-dark-default' },
+  },
   themeConfig: {
     search: { provider: 'local' },
     outline: [2, 3],

@@ -10,7 +10,11 @@ const ROUTES = `
   GET    /orders/{id}               behind a rate limit
   POST   /admin/sign-in             { name, password: 'demo' }
   POST   /admin/refresh, /admin/revoke
-  GET    /admin/products            needs a token
+
+With a token, /products, /reviews and /feed also work under /admin, and so do:
+
+  POST   /admin/files               a multipart upload
+  GET    /admin/export              a CSV file to download
 `
 
 const port = Number(process.env.PORT ?? 4000)
