@@ -27,3 +27,16 @@ export function codeBlocksOf(page: string): CodeBlock[] {
     return { line, language, flags, app, code }
   })
 }
+
+/** A first line that names a file: `// src/api.js` or `<!-- src/User.vue -->`. */
+const FILE_NAME = /^(?:\/\/|<!--) (\S+\.\w+)/
+
+/** A page's code blocks that are marked `app=<name>`, in order, as paths and contents. */
+export const appFilesOf = (page: string, name: string): [path: string, code: string][] =>
+  codeBlocksOf(page)
+    .filter(({ app }) => app === name)
+    .map(({ code, line }) => {
+      const path = FILE_NAME.exec(code)?.[1]
+      if (!path) throw new Error(`${page}:${line}: begin with a comment that names the file`)
+      return [path, code]
+    })

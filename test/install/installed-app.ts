@@ -1,7 +1,7 @@
 import { cpSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { afterAll, beforeAll, inject } from 'vitest'
-import { codeBlocksOf } from '../../scripts/code-blocks.ts'
+import { appFilesOf } from '../../scripts/code-blocks.ts'
 import { root } from '../../scripts/workspace.ts'
 import { run, tempFolder } from '../packing.ts'
 
@@ -9,21 +9,8 @@ import { run, tempFolder } from '../packing.ts'
 const PNPM_SETTINGS =
   'strictDepBuilds: false\nallowBuilds: { bun: true, deno: true, esbuild: true, node: true }\n'
 
-/** A first line that names a file: `// src/api.js` or `<!-- src/User.vue -->`. */
-const FILE_NAME = /^(?:\/\/|<!--) (\S+\.\w+)/
-
-/** The code blocks of the docs that are marked `app=<name>`, as paths and contents. */
 const filesInDocs = (name: string): [string, string][] =>
-  globSync('docs/{guide,reference}/*.md', { cwd: root }).flatMap((page) =>
-    codeBlocksOf(page)
-      .filter(({ app }) => app === name)
-      .map(({ code, line }) => {
-        const path = FILE_NAME.exec(code)?.[1]
-        if (!path)
-          throw new Error(`${page}:${line}: begin the block with a comment that names its file`)
-        return [path, code]
-      }),
-  )
+  globSync('docs/{guide,reference}/*.md', { cwd: root }).flatMap((page) => appFilesOf(page, name))
 
 /**
  * Installs `apps/<name>` outside the repository for a suite, with the files that the docs give it.
