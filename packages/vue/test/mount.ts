@@ -1,5 +1,6 @@
 import type { ClientOptions } from '@apiq/core'
 import { ApiPlugin, useBulk, useRequest, type LiveOptions } from '@apiq/vue'
+import { onTestFinished, vi } from 'vitest'
 import { computed, createApp, type Plugin } from 'vue'
 import { flush, manualClient } from '../../../test/manual.ts'
 
@@ -22,6 +23,20 @@ export async function mountWith<Result>(
   app.mount(document.createElement('div'))
   await flush()
   return { ...client, app, result }
+}
+
+/** As `mountWith`, for fake timers: calls have no timeout, and the app goes when the test ends. */
+export const mount: typeof mountWith = async (setup, options) => {
+  const mounted = await mountWith(setup, { timeout: 0, ...options })
+  onTestFinished(() => void (mounted.app._instance && mounted.app.unmount()))
+  return mounted
+}
+
+/** Lets `ms` go by on the fake timers, with all that can settle before and after. */
+export async function pass(ms = 0) {
+  await flush()
+  await vi.advanceTimersByTimeAsync(ms)
+  await flush()
 }
 
 /** A bulk of one item, with the `data` and `error` that `useRequest` has. */

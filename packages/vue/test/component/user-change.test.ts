@@ -5,7 +5,7 @@ import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 
 import { createApp, createSSRApp, effectScope, h, KeepAlive, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { flush, manualClient } from '../../../../test/manual.ts'
-import { composables, mountWith } from '../mount.ts'
+import { composables, mount } from '../mount.ts'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
@@ -90,12 +90,6 @@ const ways = {
     const middleware = [auth({ getToken: () => name.value, user: () => name.value })]
     return { client: { middleware }, name, become: (to) => (name.value = to) }
   },
-}
-
-const mount: typeof mountWith = async (setup, options) => {
-  const mounted = await mountWith(setup, { timeout: 0, ...options })
-  onTestFinished(() => void (mounted.app._instance && mounted.app.unmount()))
-  return mounted
 }
 
 const shownBy = ({ data, error, loading }) => [data.value, error.value, loading.value]

@@ -5,16 +5,10 @@ import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 
 import { createApp, createSSRApp, h, KeepAlive, ref, watch, watchEffect } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { flush, manualClient } from '../../../../test/manual.ts'
-import { mountWith } from '../mount.ts'
+import { mountWith, pass } from '../mount.ts'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
-
-async function pass(ms = 0) {
-  await flush()
-  await vi.advanceTimersByTimeAsync(ms)
-  await flush()
-}
 
 const pageOf = ({ url, config }) => Number(config.params?.page ?? /page=(\d+)/.exec(url)?.[1] ?? 1)
 

@@ -1,10 +1,10 @@
 // @vitest-environment happy-dom
 import { auth, cache, tokenStore } from '@apiq/core/middleware'
 import { ApiPlugin, useApi, useBulk, useRequest } from '@apiq/vue'
-import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { createApp, effectScope, ref, watch } from 'vue'
 import { flush } from '../../../../test/manual.ts'
-import { composables, mountWith } from '../mount.ts'
+import { composables, mount } from '../mount.ts'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => vi.useRealTimers())
@@ -17,12 +17,6 @@ async function pass(ms: number) {
 function showTab(shown: boolean) {
   vi.spyOn(document, 'visibilityState', 'get').mockReturnValue(shown ? 'visible' : 'hidden')
   document.dispatchEvent(new Event('visibilitychange'))
-}
-
-const mount: typeof mountWith = async (setup, options) => {
-  const mounted = await mountWith(setup, { timeout: 0, ...options })
-  onTestFinished(() => void (mounted.app._instance && mounted.app.unmount()))
-  return mounted
 }
 
 const readsOf = (sent) => sent.filter(({ config }) => config.method === 'get')

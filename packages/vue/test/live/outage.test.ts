@@ -3,22 +3,10 @@ import { useBulk } from '@apiq/vue'
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { ref } from 'vue'
 import { flush } from '../../../../test/manual.ts'
-import { composables, mountWith } from '../mount.ts'
+import { composables, mount, pass } from '../mount.ts'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
-
-async function pass(ms: number) {
-  await flush()
-  await vi.advanceTimersByTimeAsync(ms)
-  await flush()
-}
-
-const mount: typeof mountWith = async (setup, options) => {
-  const mounted = await mountWith(setup, { timeout: 0, ...options })
-  onTestFinished(() => void (mounted.app._instance && mounted.app.unmount()))
-  return mounted
-}
 
 function showTab(shown: boolean) {
   const state = vi.spyOn(document, 'visibilityState', 'get')

@@ -4,16 +4,10 @@ import fc from 'fast-check'
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { ref, watch } from 'vue'
 import { flush } from '../../../../test/manual.ts'
-import { mountWith } from '../mount.ts'
+import { mountWith, pass } from '../mount.ts'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
-
-async function pass(ms: number) {
-  await flush()
-  await vi.advanceTimersByTimeAsync(ms)
-  await flush()
-}
 
 const append = (row) => (rows) => [...rows, row]
 const without = (row) => (rows) => rows.filter((other) => other !== row)
