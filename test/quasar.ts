@@ -14,6 +14,20 @@ import { root } from '../scripts/workspace.ts'
 import { run, tempFolder } from './packing.ts'
 import { freePort, serve } from './serving.ts'
 
+const cliOf = (folder: string) => join(folder, 'node_modules/.bin/quasar')
+
+/** Serves an app's build, or runs its dev server, until the test ends. Gives its URL. */
+export async function serveApp(folder: string, mode: 'spa' | 'ssr' | 'dev', env = {}) {
+  const port = `${await freePort()}`
+  const command = {
+    spa: [process.execPath, join(root, 'test/serve-folder.ts'), 'dist/spa'],
+    // index.mjs on app-webpack, and otherwise index.js.
+    ssr: [process.execPath, ...globSync('dist/ssr/index.{js,mjs}', { cwd: folder })],
+    dev: [cliOf(folder), 'dev', '--port', port, '--hostname', '127.0.0.1'],
+  }[mode]
+  return serve(folder, command, port, env)
+}
+
 /** Copies `sources`, one over the other, to a folder outside the repository, and installs there. */
 export async function installApp(sources: string[], manifest: object, packager = 'pnpm') {
   const folder = tempFolder()
@@ -30,7 +44,7 @@ export async function installApp(sources: string[], manifest: object, packager =
   }
   await run(folder, [packager, 'install'])
 
-  const quasar = join(folder, 'node_modules/.bin/quasar')
+  const quasar = cliOf(folder)
   return {
     folder,
     run: (command: string[], env = {}) => run(folder, command, env),
@@ -46,17 +60,7 @@ export async function installApp(sources: string[], manifest: object, packager =
         symlinkSync(serverModules, join(folder, 'dist/ssr/node_modules'))
     },
 
-    /** Serves a build, or runs the dev server, until the test ends. Gives its URL. */
-    async serve(mode: 'spa' | 'ssr' | 'dev', env = {}): Promise<string> {
-      const port = `${await freePort()}`
-      const command = {
-        spa: [process.execPath, join(root, 'test/serve-folder.ts'), 'dist/spa'],
-        // index.mjs on app-webpack, and otherwise index.js.
-        ssr: [process.execPath, ...globSync('dist/ssr/index.{js,mjs}', { cwd: folder })],
-        dev: [quasar, 'dev', '--port', port, '--hostname', '127.0.0.1'],
-      }[mode]
-      return serve(folder, command, port, env)
-    },
+    serve: (mode: 'spa' | 'ssr' | 'dev', env = {}) => serveApp(folder, mode, env),
   }
 }
 
@@ -75,6 +79,8 @@ export async function openPage(browser: Browser, url: string) {
   await page.goto(url)
   return { page, problems }
 }
+
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 
 /** Waits until the app has mounted. Before that, a server's markup hears no clicks. */
 export const hydrated = (page: Page) =>

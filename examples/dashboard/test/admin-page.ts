@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import type { Browser, Page, Route } from 'playwright-core'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { tempFolder } from '../../../test/packing.ts'
-import { hydrated, openPage } from '../../../test/quasar.ts'
+import { button, hydrated, openPage } from '../../../test/quasar.ts'
 import type { startApi } from '../server/api.ts'
 
 export interface Site {
@@ -15,7 +15,6 @@ export interface Site {
 
 const PATIENT = { timeout: 30_000 }
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 const names = (page: Page) => page.locator('tbody td:first-child').allInnerTexts()
 const toasts = (page: Page) => page.locator('.q-notification__message').allInnerTexts()
 const inFeed = (page: Page, text: string) => page.locator('[data-feed]').getByText(text)

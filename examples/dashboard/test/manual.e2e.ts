@@ -7,7 +7,7 @@ import type { Browser, Page } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { root } from '../../../scripts/workspace.ts'
 import { chromiumPath, launchBrowser } from '../../../test/browser.ts'
-import { openPage } from '../../../test/quasar.ts'
+import { button, openPage } from '../../../test/quasar.ts'
 import { freePort, serve } from '../../../test/serving.ts'
 import { startApi } from '../server/api.ts'
 import { blockOf, createTutorialApp, filesOf } from './tutorial-app.ts'
@@ -15,7 +15,6 @@ import { blockOf, createTutorialApp, filesOf } from './tutorial-app.ts'
 const PATIENT = { timeout: 30_000 }
 const HOME = 'src/pages/IndexPage.vue'
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 const shows = (page: Page, text: string | RegExp) =>
   expect.poll(() => page.locator('main').innerText(), PATIENT).toMatch(text)
 

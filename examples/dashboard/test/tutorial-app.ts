@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { appFilesOf, codeBlocksOf } from '../../../scripts/code-blocks.ts'
 import { packPackages, run, tempFolder } from '../../../test/packing.ts'
-import { freePort, serve } from '../../../test/serving.ts'
+import { serveApp } from '../../../test/quasar.ts'
 
 const GUIDE_API = 'http://127.0.0.1:4000'
 const pathOf = (page: string) => `docs/guide/${page}.md`
@@ -42,12 +42,7 @@ export async function createTutorialApp(apiUrl: string) {
     boot: (...names: string[]) =>
       app.edit('quasar.config.ts', /boot: \[[^\]]*\]/, `boot: ${JSON.stringify(names)}`),
     run: (command: string) => run(folder, ['sh', '-ec', command]),
-    /** Runs the dev server until the test ends, and gives its URL. */
-    async dev(): Promise<string> {
-      const port = `${await freePort()}`
-      const quasar = join(folder, 'node_modules/.bin/quasar')
-      return serve(folder, [quasar, 'dev', '--port', port, '--hostname', '127.0.0.1'], port)
-    },
+    dev: () => serveApp(folder, 'dev'),
     remove: () => rmSync(parent, { recursive: true, maxRetries: 5 }),
   }
 
