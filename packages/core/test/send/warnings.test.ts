@@ -45,14 +45,21 @@ describe.each([...adapters, ['fetch', () => ({ adapter: 'fetch' })]])('on %s', (
   })
 
   it('keeps warnings through interceptors, dedupe and a stored cache entry', async () => {
-    const api = await clientFor(`[${BIG}]`)
     const stored = new Map()
     const storage = {
-      getItem: (key) => stored.get(key) ?? null,
+      getItem: vi.fn((key) => stored.get(key) ?? null),
       setItem: (key, value) => void stored.set(key, value),
       keys: () => [...stored.keys()],
       removeItem: (key) => void stored.delete(key),
     }
+    const server = await startServer({
+      // Keys are hashed on other threads, so a quick reply could be stored before both calls look.
+      '/': async (_, response) => {
+        await vi.waitUntil(() => storage.getItem.mock.calls.length >= 2, 10_000)
+        response.writeHead(200, { 'content-type': 'application/json' }).end(`[${BIG}]`)
+      },
+    })
+    const api = createApi({ ...options(), baseURL: server.url })
     api.axios.interceptors.response.use((reply) => reply.data)
     const client = () => api.extend().use(cache({ storage })).use(dedupe())
     const first = client()
@@ -60,6 +67,7 @@ describe.each([...adapters, ['fetch', () => ({ adapter: 'fetch' })]])('on %s', (
     responses.push(await first.get('/'), await client().get('/'))
     expect(responses.map(({ cached }) => !!cached)).toEqual([false, false, true, true])
     for (const { warnings } of responses) expect(warnings).toHaveLength(1)
+    expect(server.requests).toHaveLength(1)
   })
 })
 
