@@ -85,10 +85,12 @@ export class SessionSignIn implements SignIn {
     return this.#sent ?? this.#lastRead
   }
 
-  async refresh({ signal }: RefreshJob): Promise<string | undefined> {
+  async refresh({ signal, staleToken }: RefreshJob): Promise<string | undefined> {
     const { store } = this.#parts
     const before = await this.#readOwn()
     if (!before || signal.aborted) throw new SignedOut()
+    // Another tab has just refreshed. Its tokens get a refresh of their own if they are refused.
+    if (stampOf(before) !== staleToken) return stampOf(before)
     const tokens = { access: before.access, refresh: before.refresh }
     const result = throwIfFailed(await this.#parts.refresh(tokens, signal))
     // A `Response` of fetch.

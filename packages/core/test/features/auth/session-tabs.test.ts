@@ -9,6 +9,7 @@ import {
   pass,
   refreshing,
   RENEWED,
+  storageOf,
   withSession,
 } from './session-client.ts'
 
@@ -77,6 +78,24 @@ describe.each([
     expect(console.error).not.toHaveBeenCalled()
   })
 })
+
+it.each([1, 2, 3, 4])(
+  'does not refresh the tokens that another tab stores after read %i since a 401',
+  async (reads) => {
+    const storage = storageOf()
+    const { api, answer, sent, inFlight, lines, drain } = await asAnn({ storage })
+    const renewed = JSON.stringify({ ...JSON.parse(storage.text), ...RENEWED, refreshes: 1 })
+    const call = api.get('/a')
+    await pass(0)
+    storage.getItem = () => (reads-- > 0 ? storage.text : renewed)
+    await answer('/a', 401)
+    // A refresh that began in time is for the tokens that were refused.
+    while (inFlight[0].url === '/refresh') await answer('/refresh', 200, RENEWED)
+    await drain()
+    expect(sent.map(({ config }) => config.data).join()).not.toContain(RENEWED.refresh)
+    expect([(await call).status, lines().at(-1)]).toEqual([200, '/a ann2'])
+  },
+)
 
 it('signs out when another tab clears local storage', async () => {
   const { login } = await asAnn({ storage: 'local', key })
