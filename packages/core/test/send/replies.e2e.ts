@@ -16,8 +16,11 @@ const routes = {
   '/empty': (_, response) => response.writeHead(204).end(),
   '/legacy': (_, response) =>
     response.writeHead(200, { 'content-type': 'application/json' }).end('"\x805"', 'latin1'),
+  // Chromium reads on for five seconds after a cancel if it may reuse the connection.
   '/quiet': (_, response) =>
-    response.writeHead(200, { 'content-type': 'text/event-stream' }).write('x'),
+    response
+      .writeHead(200, { 'content-type': 'text/event-stream', connection: 'close' })
+      .write('x'),
   '/drip': ({ query }, response) => {
     let left = Number(query.get('n') ?? Infinity)
     response.writeHead(200, { 'content-type': 'text/event-stream' })
