@@ -8,7 +8,6 @@ import {
 import { shallowReactive, shallowRef, type Ref } from 'vue'
 import { arrivalOf, withSignal } from '../calls/calls.ts'
 import { privateKeyOf } from '../calls/describe.ts'
-import type { Load } from '../live/schedule.ts'
 import { BulkStreams } from './streams.ts'
 
 interface RunOptions {
@@ -80,8 +79,12 @@ export class BulkState {
     this.completed.add(response)
   }
 
-  /** Sends the items at `indexes` as one bulk. */
-  async run(client: ApiClient, indexes: number[], options: RunOptions): Load {
+  /** Sends the items at `indexes` as one bulk. Gives their responses, by those indexes. */
+  async run(
+    client: ApiClient,
+    indexes: number[],
+    options: RunOptions,
+  ): Promise<Map<number, ApiResponse>> {
     const { continueWithFailure, silent } = options
     const thisBulk = Symbol('bulk')
     const indexByAlias = new Map(indexes.map((index) => [this.items[index]?.alias, index]))

@@ -86,13 +86,13 @@ export function useBulk(source: Source<SourceItems>, options: UseBulkOptions = {
     pending.value = false
     if (!newest || indexes.length === 0) return
     const { items, live } = newest
-    const load = newest.run(client, indexes, {
+    const endLoad = freshness.beginLoad(indexes.length === items.length ? 'all' : 'some')
+    const responses = await newest.run(client, indexes, {
       continueWithFailure,
       silent: reason === 'poll',
       prepare: (item) => prepareCall(client, item, reason, live),
     })
-    freshness.during(load, indexes.length === items.length ? 'all' : 'some')
-    await load
+    endLoad(responses)
   }
 
   function send(items: CallConfig[] | undefined, reason: Reason): Promise<void> {

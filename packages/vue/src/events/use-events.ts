@@ -106,8 +106,10 @@ export function useEvents<Path extends string = string>(
     await nextTick()
     const isShown = active?.value ?? true
     if (isShown && resumable) {
-      void feed.open(resumable)
+      const conf = resumable
+      // Opening may find that the user has changed, which sets it again.
       resumable = undefined
+      void feed.open(conf)
     } else if (!isShown && current && isRead(current) && feed.running) {
       resumable = { ...current, lastEventId: events.value.at(-1)?.id ?? current.lastEventId }
       feed.close()

@@ -106,23 +106,22 @@ export function useInfinite(
   }
 
   async function track(
-    load: Promise<ApiResponse | undefined> | undefined,
     extent: Extent,
+    load: (list: ListState) => Promise<ApiResponse | undefined>,
   ): Promise<void> {
     cancelReload()
-    if (!load) return
-    freshness.during(
-      load.then((response) => new Map(response && [[0, response]])),
-      extent,
-    )
-    await load
+    if (!list) return
+    const endLoad = freshness.beginLoad(extent)
+    const response = await load(list)
+    endLoad(new Map(response && [[0, response]]))
   }
 
-  const refresh = (reason: Reason): Promise<void> => track(list?.refresh(reason), 'all')
+  const refresh = (reason: Reason): Promise<void> => track('all', (list) => list.refresh(reason))
+  const loadPage = (extent: Extent): Promise<void> => track(extent, (list) => list.loadMore())
 
   function start(conf: CallConfig | undefined): Promise<void> {
     replace(conf)
-    return track(list?.loadMore(), 'all')
+    return loadPage('all')
   }
 
   function forget(): void {
@@ -138,7 +137,7 @@ export function useInfinite(
     // It reads, whatever its method.
     asked: () => (list && !list.live ? { isRead: true, isLoading: true } : undefined),
     forget,
-    reload: () => void track(list?.loadMore(), 'all'),
+    reload: () => void loadPage('all'),
   })
   whenDisposed(() => {
     disposed = true
@@ -154,7 +153,7 @@ export function useInfinite(
   const shown = computed(() => state.value?.shown.value)
   return {
     items: computed(() => state.value?.changes.over(shown.value!.items) ?? []),
-    loadMore: () => track(list?.loadMore(), 'some'),
+    loadMore: () => loadPage('some'),
     loading: computed(() =>
       state.value === undefined ? willLoad.value : !!state.value?.loading.value,
     ),

@@ -5,7 +5,7 @@ import { isOnServer, whenDisposed } from '../component/lifecycle.ts'
 import { checkInterval, type LiveOptions } from './options.ts'
 import type { LivePolicy } from './policy.ts'
 import type { Reason } from './prepare.ts'
-import { Schedule, type Extent, type Load } from './schedule.ts'
+import { Schedule, type EndLoad, type Extent } from './schedule.ts'
 import { isTabShown, onOnline, onRelatedWrite, onTabChange, onUserInput } from './triggers.ts'
 
 /** What `keepFresh` has a composable do. */
@@ -19,8 +19,11 @@ export interface Reader {
 export interface Freshness {
   /** Keeps these calls fresh, in place of those before. Gives the options that hold for them. */
   follow(calls: readonly CallConfig[]): LiveOptions
-  /** Tells of a load. Nothing is sent meanwhile. */
-  during(load: Load, extent: Extent): void
+  /**
+   * Tells of a load, and nothing else is sent until it ends. Call it before sending: a call may be
+   * the first to find that the user has changed, and this load does not cover that change.
+   */
+  beginLoad(extent: Extent): EndLoad
   /** Asks no more because of an outage that has been. */
   forgetOutage(): void
 }
@@ -53,7 +56,7 @@ function watchInterval(poll: LiveOptions['poll'], onChange: (next: number | fals
 export function keepFresh(client: ApiClient, policy: LivePolicy, reader: Reader): Freshness {
   const isWanted = policy.options.live || policy.options.poll
   if (!isWanted || isOnServer())
-    return { follow: policy.optionsFor, during() {}, forgetOutage() {} }
+    return { follow: policy.optionsFor, beginLoad: () => () => {}, forgetOutage() {} }
 
   const active = useActive()
   let followed: readonly CallConfig[] = []
@@ -135,7 +138,7 @@ export function keepFresh(client: ApiClient, policy: LivePolicy, reader: Reader)
   })
   return {
     follow,
-    during: (load, extent) => void schedule.during(load, extent),
+    beginLoad: (extent) => schedule.beginLoad(extent),
     forgetOutage: () => schedule.forgetOutage(),
   }
 }

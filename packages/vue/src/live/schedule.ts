@@ -40,8 +40,8 @@ export interface ScheduleHost {
   reportLoop(): void
 }
 
-/** The responses of a load, by the indexes of their calls. */
-export type Load = Promise<Map<number, ApiResponse>>
+/** Ends a load with its responses, by the indexes of their calls. */
+export type EndLoad = (responses: Map<number, ApiResponse>) => void
 
 /** How far a load goes: all of the calls, or those at some indexes. */
 export type Extent = 'all' | 'some'
@@ -105,7 +105,7 @@ export class Schedule {
   }
 
   /** Waits with all else until a load has ended. */
-  async during(load: Load, extent: Extent): Promise<void> {
+  beginLoad(extent: Extent): EndLoad {
     if (extent === 'all') {
       // The load before this one has set nothing off.
       if (!this.#lastLoad.isRunning && !this.#changes) this.#echoes = 0
@@ -115,17 +115,18 @@ export class Schedule {
     this.plan()
     // If the outage is forgotten meanwhile, this load's news goes with it.
     const outage = this.#outage
-    const responses = await load
-    const succeeded = [...responses.values()].some(({ success }) => success)
-    noteOutage(outage, responses)
-    this.#loads--
-    this.#lastLoad.isRunning = false
-    this.#lastLoad.end = performance.now()
-    if (extent === 'all') {
-      this.#pollFrom = this.#lastLoad.end
-      this.#failures = succeeded ? 0 : this.#failures + 1
+    return (responses) => {
+      const succeeded = [...responses.values()].some(({ success }) => success)
+      noteOutage(outage, responses)
+      this.#loads--
+      this.#lastLoad.isRunning = false
+      this.#lastLoad.end = performance.now()
+      if (extent === 'all') {
+        this.#pollFrom = this.#lastLoad.end
+        this.#failures = succeeded ? 0 : this.#failures + 1
+      }
+      this.plan()
     }
-    this.plan()
   }
 
   /** Sets the timer anew. Call it when an answer of the host has changed. */

@@ -126,16 +126,14 @@ export function useRequest(
     cancelReload()
     if (!current) return undefined
     const { conf, live } = current
-    const reply = state.send(client, prepareCall(client, conf, reason, live), {
+    const endLoad = freshness.beginLoad('all')
+    const response = await state.send(client, prepareCall(client, conf, reason, live), {
       key: live ? privateKeyOf(conf) : undefined,
       silent: reason === 'poll',
       mayShow: beginLoad(conf),
     })
-    freshness.during(
-      reply.then((response) => new Map([[0, response]])),
-      'all',
-    )
-    return reply
+    endLoad(new Map([[0, response]]))
+    return response
   }
 
   async function ask(conf: CallConfig | undefined, reason: Reason): ReturnType<typeof sendCurrent> {
