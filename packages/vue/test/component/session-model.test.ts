@@ -190,9 +190,10 @@ async function play(script, setup) {
   }
 
   async function drain() {
-    for (let round = 0, quiet = 0; quiet < 3; round++) {
+    for (let round = 0, quiet = 0; ; round++) {
       expect(round, 'the calls never end').toBeLessThan(1000)
       const tab = tabs.findIndex(({ inFlight }) => inFlight[0])
+      if (tab < 0 && quiet === 3) return
       quiet = tab < 0 ? quiet + 1 : 0
       await act(tab < 0 ? { name: 'wait', ms: 5000 } : { name: 'reply', tab })
     }
@@ -201,6 +202,8 @@ async function play(script, setup) {
   try {
     for (const each of [{ name: 'signIn' }, ...script]) await act(each)
     await drain()
+    const loading = tabs.flatMap(({ views }) => views.map((view) => view.loading.value))
+    expect(loading, 'a composable is loading with nothing in flight').not.toContain(true)
     // Whatever happened, the next user gets their data in both tabs, through an expiry.
     for (const each of [{ name: 'signIn' }, { name: 'hear', tab: 1 }]) await act(each)
     await drain()
