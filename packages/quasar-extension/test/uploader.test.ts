@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
-import { auth, tokenStore } from '@apiq/core/middleware'
+import { auth, session, tokenStore } from '@apiq/core/middleware'
 import { ApiUploader } from '../src/bindings.ts'
-import { afterEach, expect, it, vi } from 'vitest'
+import { afterEach, expect, it, onTestFinished, vi } from 'vitest'
 import { h, reactive, shallowRef } from 'vue'
 import { flush, IDLE, type Attempt } from '../../../test/manual.ts'
 import { mountInQuasar } from './mount.ts'
@@ -87,6 +87,17 @@ it.each([false, true])("drops a user's files when they go (disabled: %s)", async
   uploader.upload()
   await flush()
   expect([sent.length, total()]).toEqual([3, expect.stringMatching(/^0.0 ?B/)])
+})
+
+it("sends no file for the next user, whom the first file's call finds", async () => {
+  onTestFinished(() => sessionStorage.clear())
+  // No event tells this tab's session of the other's.
+  const [login, otherTab] = [1, 2].map(() => session({ storage: sessionStorage }))
+  await login.signIn({ access: 'ann', user: 'ann' })
+  const { api, urls, upload, texts } = await start(['a', 'b', 'c'], {}, { middleware: [login] })
+  await otherTab.signIn({ access: 'bob', user: 'bob' })
+  await upload()
+  expect([urls(), texts('.q-uploader__file'), api.state]).toEqual([[], [], IDLE])
 })
 
 it('retries only the files that failed or were cancelled', async () => {

@@ -173,7 +173,10 @@ function sendThroughClient(context: PluginContext) {
       // First, so that the files stay in the queue if a prop's function throws.
       const calls = queuedFiles.value.map((file) => ({ file, conf: callFor(file, props) }))
       queuedFiles.value = []
-      for (const { file, conf } of calls) void send(file, conf)
+      for (const { file, conf } of calls) {
+        // One file's call may find that the user has changed, which empties the list.
+        if (files.value.includes(file)) void send(file, conf)
+      }
     },
   }
 }
