@@ -31,6 +31,7 @@ export interface Answered {
 
 /**
  * Keeps django/project.py running on loopback for a suite, and resets it before each test.
+ * Each test has a `url` of its own, so that a late request of the test before does not count.
  * Its users are `ann` and `bob`, with the password `secret`. Each has one row, such as `ann at home`,
  * in each of the tenants `home` and `work`, which the header `X-Tenant` chooses between.
  */
@@ -65,7 +66,9 @@ export function djangoServer() {
     }
     throw new Error('Django did not start. Its error is printed above.')
   })
-  beforeEach(() => command('reset'))
+  beforeEach(async () => {
+    url = `http://127.0.0.1:${await command('reset')}`
+  })
   afterAll(() => stop?.())
 
   return {

@@ -1,7 +1,7 @@
 """
 A Django REST Framework backend with simplejwt, for the browser tests. test/django.ts runs it.
 
-Given the path of a new database, it prints its port and serves on loopback until its input closes.
+Given the path of a new database, it prints its first port and serves on loopback until its input closes.
 """
 
 import secrets
@@ -49,9 +49,9 @@ django.setup()
 
 # These read the settings as they load.
 from django.contrib.auth.models import User
+from django.core.handlers.wsgi import WSGIHandler
 from django.core.management import call_command
 from django.core.servers.basehttp import ThreadedWSGIServer, WSGIRequestHandler
-from django.core.wsgi import get_wsgi_application
 from django.db import connection, models
 from django.http import JsonResponse
 from django.urls import path
@@ -175,7 +175,8 @@ class Comments(generics.ListCreateAPIView):
 
 
 class Control:
-    def __init__(self):
+    def __init__(self, port=None):
+        self.port = port
         self.log = []
         self.issued = set()
         self.expired = set()
@@ -185,7 +186,7 @@ class Control:
 
     def reset(self):
         self.release()
-        self.__init__()
+        self.__init__(listen())
         Row.objects.all().delete()
         Row.objects.bulk_create(
             Row(owner=user, tenant=tenant, text=f"{user.username} at {tenant}")
@@ -196,6 +197,7 @@ class Control:
         Comment.objects.bulk_create(
             Comment(id=id, text=f"c{id}", author={"email": "ann@example.com"}) for id in range(1, 6)
         )
+        return self.port
 
     def requests(self):
         return self.log
@@ -217,6 +219,8 @@ class Control:
 
 
 control = Control()
+# Requests run one at a time, so that none straddles a reset.
+turn = threading.Lock()
 
 
 @api_view(["POST"])
@@ -236,20 +240,24 @@ def obey_test(get_response):
     """Logs each request, and fails it or holds its reply if the test has asked for that."""
 
     def middleware(request):
-        if request.path.startswith("/control/"):
-            return get_response(request)
-        hold = control.holds.pop(request.path, None)
-        status = control.failures.pop(request.path, None)
-        response = JsonResponse({}, status=status) if status else get_response(request)
-        note_access_token(response)
-        control.log.append(
-            {
-                "method": request.method,
-                "path": request.path,
-                "user": getattr(getattr(request, "user", None), "username", None) or None,
-                "status": response.status_code,
-            }
-        )
+        with turn:
+            if request.path.startswith("/control/"):
+                return get_response(request)
+            # The page of an earlier test may have sent this just before it closed.
+            if int(request.get_port()) != control.port:
+                return JsonResponse({}, status=410)
+            hold = control.holds.pop(request.path, None)
+            status = control.failures.pop(request.path, None)
+            response = JsonResponse({}, status=status) if status else get_response(request)
+            note_access_token(response)
+            control.log.append(
+                {
+                    "method": request.method,
+                    "path": request.path,
+                    "user": getattr(getattr(request, "user", None), "username", None) or None,
+                    "status": response.status_code,
+                }
+            )
         if hold:
             hold.wait()
         return response
@@ -282,6 +290,14 @@ class Handler(WSGIRequestHandler):
     disable_nagle_algorithm = True
 
 
+def listen():
+    """Serves on one more port, and gives its number."""
+    server = Server(("127.0.0.1", 0), Handler)
+    server.set_app(WSGIHandler())
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    return server.server_port
+
+
 def main():
     call_command("migrate", verbosity=0)
     with connection.schema_editor() as editor:
@@ -290,10 +306,7 @@ def main():
     for name in ("ann", "bob"):
         User.objects.create_user(name, password="secret")
 
-    server = Server(("127.0.0.1", 0), Handler)
-    server.set_app(get_wsgi_application())
-    threading.Thread(target=server.serve_forever, daemon=True).start()
-    print(server.server_port, flush=True)
+    print(listen(), flush=True)
     # The input also closes if the tests are killed, so the server never outlives them.
     sys.stdin.read()
 
