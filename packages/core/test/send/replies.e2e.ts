@@ -120,7 +120,7 @@ describe.skipIf(!chromiumPath)('replies in Chromium', () => {
       const info = await tab.evaluate(async (adapter) => {
         const call = apiq.createApi({ adapter, timeout: 500 }).get('/slow?ms=100')
         await new Promise((resolve) => setTimeout(resolve, 20))
-        for (const end = Date.now() + 800; Date.now() < end;);
+        for (const end = Date.now() + 2500; Date.now() < end;);
         return (await call).info
       }, adapter)
       expect(info).toBe('')
