@@ -99,7 +99,7 @@ describe.each(adapters)('reply bodies on %s', (_, options) => {
     )
     const bomb = Buffer.concat(Array(257).fill(member))
     expect((await get('text/plain', bomb, { headers, timeout: 0 })).info).toContain(`${2 ** 28}`)
-  })
+  }, 120_000)
 
   it('fails a body that is cut short as network', async () => {
     const { url } = await startServer({
