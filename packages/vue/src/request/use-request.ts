@@ -95,7 +95,7 @@ export function useRequest(
   }
 
   /** Gives the test of whether a success of `conf` may take the place of the data on show. */
-  function beginLoad(conf: CallConfig): () => boolean {
+  function mayShowFor(conf: CallConfig): () => boolean {
     const isCurrent = changes.beginLoad()
     return () => {
       const isOtherData =
@@ -130,7 +130,7 @@ export function useRequest(
     const response = await state.send(client, prepareCall(client, conf, reason, live), {
       key: live ? privateKeyOf(conf) : undefined,
       silent: reason === 'poll',
-      mayShow: beginLoad(conf),
+      mayShow: mayShowFor(conf),
     })
     endLoad(new Map([[0, response]]))
     return response
